@@ -1,0 +1,12 @@
+export type { NoOptions } from "./arguments.js";
+export type { Complex, ComplexLike } from "./complex.js";
+export { abs, add, arg, complex, conj, div, mul, neg, sub } from "./elementary/arithmetic.js";
+export { exp, expm1 } from "./elementary/exponential.js";
+export { acos, acosh, asin, asinh, atan, atanh } from "./elementary/inverse-trigonometric.js";
+export { log, log1p } from "./elementary/logarithm.js";
+export { pow } from "./elementary/power.js";
+export { sqrt } from "./elementary/square-root.js";
+export { cos, cosh, cosPi, sin, sinh, sinPi, tan, tanh } from "./elementary/trigonometric.js";
+export { ConvergenceError } from "./errors.js";
+export { format } from "./text/format.js";
+export { parse } from "./text/parse.js";

@@ -1,0 +1,9 @@
+packages:
+  - .
+  - packages/*
+  - tools/*
+  - docs
+allowBuilds:
+  esbuild: false
+lockfileIncludeTarballUrl: false
+linkWorkspacePackages: true

@@ -1,0 +1,88 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { callBig, callDoubles, showCall, type Call, type Entries } from "./entries.js";
+import { correctDigits, type Value } from "./error.js";
+import { Random } from "./random.js";
+
+/** The contract for double precision. */
+export const CONTRACT_DIGITS = 13;
+
+// Fixtures hold 40 digits.
+const FIXTURE_DIGITS = 36;
+
+function show(value: Value): string {
+  return typeof value === "object" && "re" in value ? `(${String(value.re)}, ${String(value.im)})` : String(value);
+}
+
+/** Asserts a relative error of at most 10^−digits. */
+export function expectDigits(got: Value, want: Value, digits = CONTRACT_DIGITS, label = "digits"): void {
+  const found = correctDigits(got, want);
+  expect(found, found >= digits ? label : `${label}: got ${show(got)}, want ${show(want)}`).toBeGreaterThanOrEqual(
+    digits,
+  );
+}
+
+/** Asserts the same of each member of a list. */
+export function expectAllDigits(
+  got: ArrayLike<Value>,
+  want: ArrayLike<Value>,
+  digits = CONTRACT_DIGITS,
+  label = "item",
+): void {
+  expect(got.length, label).toBe(want.length);
+  for (let k = 0; k < want.length; k++) expectDigits(got[k], want[k], digits, `${label} [${k}]`);
+}
+
+/** What `/real` should give: the real part, or NaN if the value is not real. Its `logGamma` is log|Γ|. */
+function realValue(fn: string, want: Value): Value {
+  if (typeof want !== "object" || !("re" in want)) return want;
+  return fn === "logGamma" || correctDigits(String(want.im), "0") === Infinity ? want.re : NaN;
+}
+
+/** Asserts the contract for one call, in every double-precision entry that can take it. */
+export function expectContract(entries: Entries, call: Call, want: Value): void {
+  for (const [entry, got] of Object.entries(callDoubles(entries, call))) {
+    expectDigits(
+      got,
+      entry === "real" ? realValue(call.fn, want) : want,
+      CONTRACT_DIGITS,
+      `${showCall(call)} in ${entry}`,
+    );
+  }
+}
+
+/** Declares a test for each function in a file from `tools/reference/fixtures`, through all the entries. */
+export function testFixtures(file: URL, entries: Entries): void {
+  const lines = readFileSync(file, "utf8").trim().split("\n");
+  const cases = lines.map((line) => JSON.parse(line) as Call & { want: Value });
+  describe("reference values", () => {
+    test.each([...new Set(cases.map(({ fn }) => fn))])("%s", (name) => {
+      for (const { want, ...call } of cases.filter(({ fn }) => fn === name)) {
+        expectContract(entries, call, want);
+        const big = callBig(entries, call, FIXTURE_DIGITS + 1);
+        if (big) expectDigits(big, want, FIXTURE_DIGITS, `${showCall(call)} in big`);
+      }
+    });
+  });
+}
+
+/** A named way to draw a function's arguments. */
+export type Regions = Record<string, (random: Random) => readonly unknown[]>;
+
+/** Declares a test for each region, in which the fast entries must agree with `/big` at seeded points. */
+export function testAgainstBig(
+  entries: Entries,
+  fn: string,
+  regions: Regions,
+  { count = 40, options }: { count?: number; options?: object } = {},
+): void {
+  describe(`${fn}${options ? ` ${JSON.stringify(options)}` : ""} agrees with /big`, () => {
+    test.each(Object.keys(regions))("%s", (region) => {
+      const random = new Random(Number(process.env.ARGAND_SEED ?? 1));
+      for (let k = 0; k < count * Number(process.env.ARGAND_POINTS ?? 1); k++) {
+        const call = { fn, args: regions[region](random), options };
+        expectContract(entries, call, callBig(entries, call, 20) ?? expect.unreachable(`/big has no ${fn}`));
+      }
+    });
+  });
+}

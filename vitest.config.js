@@ -1,0 +1,3 @@
+import { testPreset } from "./tools/build/vitest.mjs";
+
+export default testPreset;
