@@ -1,0 +1,12 @@
+// What the sibling packages build on. It follows their needs and is not part of the public API.
+export * from "./bernoulli.js";
+export { ballDigamma } from "./digamma/ball.js";
+export { complexDigamma } from "./digamma/digamma.js";
+export { digammaEstimate } from "./digamma/estimate.js";
+export { ballGamma, ballLogGamma, ballReciprocalGamma, ballRising } from "./gamma/ball.js";
+export { RECIPROCAL_GAMMA_AT_ONE } from "./gamma/coefficients.generated.js";
+export * from "./gamma/estimate.js";
+export { complexGamma, complexReciprocalGamma } from "./gamma/gamma.js";
+export { complexLogGamma, realLogGamma } from "./gamma/log-gamma.js";
+export { realGamma, realReciprocalGamma } from "./gamma/real-gamma.js";
+export * from "./gamma/stirling.js";

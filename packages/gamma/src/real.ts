@@ -1,0 +1,3 @@
+export { ConvergenceError } from "@argand/complex-core";
+export { digamma } from "./digamma/real.js";
+export { gamma, logGamma, reciprocalGamma } from "./gamma/real.js";
