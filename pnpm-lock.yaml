@@ -234,6 +234,25 @@ importers:
         specifier: workspace:*
         version: link:../../tools/testing
 
+  packages/coulomb-bessel:
+    dependencies:
+      '@argand/complex-core':
+        specifier: workspace:^
+        version: link:../complex-core
+      '@argand/gamma':
+        specifier: workspace:^
+        version: link:../gamma
+      '@argand/hypergeom':
+        specifier: workspace:^
+        version: link:../hypergeom
+    devDependencies:
+      '@argand/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@argand/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+
   packages/gamma:
     dependencies:
       '@argand/complex-core':
@@ -247,20 +266,159 @@ importers:
         specifier: workspace:*
         version: link:../../tools/testing
 
+  packages/hershey-integrals:
+    dependencies:
+      '@argand/complex-core':
+        specifier: workspace:^
+        version: link:../complex-core
+      '@argand/gamma':
+        specifier: workspace:^
+        version: link:../gamma
+      '@argand/hypergeom':
+        specifier: workspace:^
+        version: link:../hypergeom
+    devDependencies:
+      '@argand/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@argand/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+
+  packages/hypergeom:
+    dependencies:
+      '@argand/complex-core':
+        specifier: workspace:^
+        version: link:../complex-core
+      '@argand/gamma':
+        specifier: workspace:^
+        version: link:../gamma
+      '@argand/series-accel':
+        specifier: workspace:^
+        version: link:../series-accel
+    devDependencies:
+      '@argand/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@argand/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+
+  packages/orthopoly-quadrature:
+    dependencies:
+      '@argand/complex-core':
+        specifier: workspace:^
+        version: link:../complex-core
+      '@argand/gamma':
+        specifier: workspace:^
+        version: link:../gamma
+      '@argand/hypergeom':
+        specifier: workspace:^
+        version: link:../hypergeom
+    devDependencies:
+      '@argand/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@argand/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+
+  packages/series-accel:
+    dependencies:
+      '@argand/complex-core':
+        specifier: workspace:^
+        version: link:../complex-core
+    devDependencies:
+      '@argand/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@argand/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+
+  tools/bench:
+    dependencies:
+      '@argand/complex-core':
+        specifier: workspace:*
+        version: link:../../packages/complex-core
+      '@argand/coulomb-bessel':
+        specifier: workspace:*
+        version: link:../../packages/coulomb-bessel
+      '@argand/gamma':
+        specifier: workspace:*
+        version: link:../../packages/gamma
+      '@argand/hershey-integrals':
+        specifier: workspace:*
+        version: link:../../packages/hershey-integrals
+      '@argand/hypergeom':
+        specifier: workspace:*
+        version: link:../../packages/hypergeom
+      '@argand/orthopoly-quadrature':
+        specifier: workspace:*
+        version: link:../../packages/orthopoly-quadrature
+      '@argand/series-accel':
+        specifier: workspace:*
+        version: link:../../packages/series-accel
+      '@argand/testing':
+        specifier: workspace:*
+        version: link:../testing
+
   tools/build:
     dependencies:
       assemblyscript:
         specifier: 0.28.20
         version: 0.28.20
 
+  tools/cross-tests:
+    dependencies:
+      '@argand/complex-core':
+        specifier: workspace:*
+        version: link:../../packages/complex-core
+      '@argand/coulomb-bessel':
+        specifier: workspace:*
+        version: link:../../packages/coulomb-bessel
+      '@argand/gamma':
+        specifier: workspace:*
+        version: link:../../packages/gamma
+      '@argand/hershey-integrals':
+        specifier: workspace:*
+        version: link:../../packages/hershey-integrals
+      '@argand/hypergeom':
+        specifier: workspace:*
+        version: link:../../packages/hypergeom
+      '@argand/orthopoly-quadrature':
+        specifier: workspace:*
+        version: link:../../packages/orthopoly-quadrature
+      '@argand/series-accel':
+        specifier: workspace:*
+        version: link:../../packages/series-accel
+      '@argand/testing':
+        specifier: workspace:*
+        version: link:../testing
+
   tools/reference:
     dependencies:
       '@argand/complex-core':
         specifier: workspace:*
         version: link:../../packages/complex-core
+      '@argand/coulomb-bessel':
+        specifier: workspace:*
+        version: link:../../packages/coulomb-bessel
       '@argand/gamma':
         specifier: workspace:*
         version: link:../../packages/gamma
+      '@argand/hershey-integrals':
+        specifier: workspace:*
+        version: link:../../packages/hershey-integrals
+      '@argand/hypergeom':
+        specifier: workspace:*
+        version: link:../../packages/hypergeom
+      '@argand/orthopoly-quadrature':
+        specifier: workspace:*
+        version: link:../../packages/orthopoly-quadrature
+      '@argand/series-accel':
+        specifier: workspace:*
+        version: link:../../packages/series-accel
 
   tools/testing: {}
 

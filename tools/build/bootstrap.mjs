@@ -5,6 +5,7 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "
 import { join } from "node:path";
 import { BUILD_STAMP, ROOT } from "./workspace.mjs";
 
+const TSX = "node_modules/tsx/dist/cli.mjs";
 const NOT_SOURCES = new Set(["node_modules", "test", ".turbo", "__pycache__"]);
 
 /**
@@ -49,6 +50,7 @@ function build() {
 
 /** @type {Record<string, string[]>} The script that each task runs after the build, with its first arguments. */
 const TASKS = {
+  bench: [TSX, "tools/bench/bench.ts"],
   build: [],
   start: ["tools/cli/dist/argand.js"],
   test: ["node_modules/vitest/vitest.mjs", "run"],

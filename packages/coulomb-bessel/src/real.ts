@@ -1,0 +1,2 @@
+export { ConvergenceError } from "@argand/complex-core";
+export * from "./real.coulomb.js";

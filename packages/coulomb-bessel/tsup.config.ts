@@ -1,0 +1,3 @@
+import { libraryPreset } from "@argand/build/tsup";
+
+export default libraryPreset();

@@ -1,0 +1,4 @@
+export { ConvergenceError } from "@argand/complex-core";
+export type { BatchOptions } from "@argand/complex-core/kernel";
+export * from "./batch.special.js";
+export * from "./batch.laguerre-type.js";

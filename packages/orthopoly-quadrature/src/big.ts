@@ -1,0 +1,4 @@
+export { ConvergenceError } from "@argand/complex-core";
+export { BigComplex, BigFloat, type BigLike, type BigOptions } from "@argand/complex-core/big";
+export * from "./big.special.js";
+export * from "./big.laguerre-type.js";

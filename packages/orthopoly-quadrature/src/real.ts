@@ -1,0 +1,3 @@
+export { ConvergenceError } from "@argand/complex-core";
+export * from "./real.special.js";
+export * from "./real.laguerre-type.js";

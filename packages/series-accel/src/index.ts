@@ -1,0 +1,1 @@
+export { ConvergenceError, type Complex, type ComplexLike } from "@argand/complex-core";
