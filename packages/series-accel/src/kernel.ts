@@ -1,2 +1,2 @@
 // What the sibling packages build on. It follows their needs and is not part of the public API.
-export {};
+export { ballUnitCircleSeries } from "./unit-circle.js";
