@@ -1,19 +1,20 @@
 // Kummer's function at any precision: its series in the right half-plane, or two asymptotic series for large z.
 import { Ball, ballExpPiI, ballPow, exp2, type Exact, type Precision } from "@argand/complex-core/kernel";
 import { ballGamma, ballReciprocalGamma, ballRising } from "@argand/gamma/kernel";
-import { planAsymptotic } from "./ball-asymptotic.js";
-import { ballExpOf, guardedSeries, ONE, type Variable } from "./ball-guard.js";
+import { ballAsymptoticU } from "../engine/asymptotic-series.js";
+import { ballPfqSeries } from "../engine/power-series.js";
+import { ballExpOf, type Variable } from "./ball-guard.js";
 
 /** ₁F₁(a; b; z)/Γ(b) by DLMF 13.2.41, for Re z ≥ 0. */
 function byAsymptotics(precision: Precision, a: Exact, b: Exact, z: Variable): Ball | undefined {
   const c = b.sub(a);
-  const algebraic = planAsymptotic(precision, a, b, z);
-  const exponential = algebraic && planAsymptotic(precision, c, b, z.neg());
+  const algebraic = ballAsymptoticU(precision, a, b, z);
+  const exponential = algebraic && ballAsymptoticU(precision, c, b, z.neg());
   if (!algebraic || !exponential) return undefined;
   const point = Ball.from(precision.raised(Math.max(a.log2Abs, c.log2Abs)), z);
   const turn = ballExpPiI(precision, z.im < 0n ? a.neg() : a);
-  const first = algebraic().mul(turn).mul(ballPow(point, a.neg())).mul(ballReciprocalGamma(precision, c));
-  const second = exponential().mul(ballExpOf(precision, z)).mul(ballPow(point, c.neg()));
+  const first = algebraic.mul(turn).mul(ballPow(point, a.neg())).mul(ballReciprocalGamma(precision, c));
+  const second = exponential.mul(ballExpOf(precision, z)).mul(ballPow(point, c.neg()));
   const value = first.add(second.mul(ballReciprocalGamma(precision, a)));
   return Ball.from(precision, a.isReal && b.isReal && z.isReal ? value.real() : value);
 }
@@ -43,6 +44,6 @@ export function ballHyp1f1(precision: Precision, a: Exact, b: Exact, z: Variable
     const far = isLarge ? byAsymptotics(precision, a, b, z) : undefined;
     if (far) return regularized ? far : far.mul(ballGamma(precision, b));
   }
-  const sum = guardedSeries(precision, [a], [b, ONE], z);
+  const sum = ballPfqSeries(precision, [a], [b], z);
   return regularized ? sum.mul(ballReciprocalGamma(precision, b)) : sum;
 }

@@ -1,23 +1,25 @@
 // Tricomi's function at any precision: the asymptotic series, or the solutions at the origin with guard bits.
-import { Ball, ballEulerGamma, ballLog, ballPartialSeries, ballPow, Exact, exp2 } from "@argand/complex-core/kernel";
+import { Ball, ballEulerGamma, ballLog, ballPartialSeries, Exact, exp2 } from "@argand/complex-core/kernel";
 import { modulus, termRatioBound, type Precision } from "@argand/complex-core/kernel";
 import { ballDigamma, ballGamma, ballReciprocalGamma } from "@argand/gamma/kernel";
-import { ballHypUAsymptotic } from "./ball-asymptotic.js";
-import { ballExpOf, guardedSeries, log2Peak, ONE, withGuardBits, type Variable } from "./ball-guard.js";
+import { ballAsymptoticU } from "../engine/asymptotic-series.js";
+import { ballPower } from "../engine/combination.js";
+import { ballPfqSeries, largestTerm } from "../engine/power-series.js";
+import { ballExpOf, ONE, withGuardBits, type Variable } from "./ball-guard.js";
 
 /** Γ(1 − b)/Γ(a − b + 1)·₁F₁(a; b; z), for b that is not an integer. */
 function regularPart(precision: Precision, a: Exact, b: Exact, z: Variable): Ball {
   const sum =
     z.re < 0n
-      ? guardedSeries(precision, [b.sub(a)], [b, ONE], z.neg()).mul(ballExpOf(precision, z))
-      : guardedSeries(precision, [a], [b, ONE], z);
+      ? ballPfqSeries(precision, [b.sub(a)], [b], z.neg()).mul(ballExpOf(precision, z))
+      : ballPfqSeries(precision, [a], [b], z);
   return sum.mul(ballGamma(precision, ONE.sub(b))).div(ballGamma(precision, a.sub(b).add(1)));
 }
 
 /** DLMF 13.2.42. */
 function byConnection(precision: Precision, a: Exact, b: Exact, z: Variable): Ball {
   const power = ONE.sub(b);
-  const singular = regularPart(precision, a.add(power), power.add(1), z).mul(ballPow(Ball.from(precision, z), power));
+  const singular = regularPart(precision, a.add(power), power.add(1), z).mul(ballPower(precision, z, power));
   return regularPart(precision, a, b, z).add(singular);
 }
 
@@ -80,24 +82,23 @@ function nearOrigin(precision: Precision, a: Exact, b: Exact, z: Variable): Ball
   }
   if (b.re <= 0n) {
     const power = ONE.sub(b);
-    return nearOrigin(precision, a.add(power), power.add(1), z).mul(ballPow(Ball.from(precision, z), power));
+    return nearOrigin(precision, a.add(power), power.add(1), z).mul(ballPower(precision, z, power));
   }
   const n = Number(b.floor()) - 1;
   precision.spendUnits(n);
-  const guard = Math.max(predictedLoss(a, b, z), log2Peak(precision, [a], [b, ONE], z) + 8);
+  const guard = Math.max(
+    predictedLoss(a, b, z),
+    largestTerm(precision, [a], [b], z instanceof Ball ? z.toExact() : z) + 8,
+  );
   return withGuardBits(precision, guard, z, (wide) => byLogarithm(wide, a, n, z));
-}
-
-function powerOf(precision: Precision, z: Variable, a: Exact): Ball {
-  return Ball.from(precision, ballPow(Ball.from(precision.raised(a.log2Abs), z), a));
 }
 
 /** U(a, b, z) for z other than zero, on the side of the cut that z has. */
 export function ballHypU(precision: Precision, a: Exact, b: Exact, z: Variable): Ball {
-  return ballHypUAsymptotic(precision, a, b, z)?.mul(powerOf(precision, z, a.neg())) ?? nearOrigin(precision, a, b, z);
+  return ballAsymptoticU(precision, a, b, z)?.mul(ballPower(precision, z, a.neg())) ?? nearOrigin(precision, a, b, z);
 }
 
 /** z^a·U(a, b, z), which tends to 1 for large z. */
 export function ballHypUScaled(precision: Precision, a: Exact, b: Exact, z: Variable): Ball {
-  return ballHypUAsymptotic(precision, a, b, z) ?? nearOrigin(precision, a, b, z).mul(powerOf(precision, z, a));
+  return ballAsymptoticU(precision, a, b, z) ?? nearOrigin(precision, a, b, z).mul(ballPower(precision, z, a));
 }

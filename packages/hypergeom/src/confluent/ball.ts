@@ -1,10 +1,12 @@
 // The confluent functions as formulas for the ladder, with their poles and their values at the origin.
-import { Ball, ballLog, ballLog1p, ballPow, POLE, UNDEFINED } from "@argand/complex-core/kernel";
+import { Ball, ballLog, ballLog1p, POLE, UNDEFINED } from "@argand/complex-core/kernel";
 import type { Exact, Formula, Outcome, Precision } from "@argand/complex-core/kernel";
 import { ballGamma, ballReciprocalGamma, ballRising } from "@argand/gamma/kernel";
+import { ballPower } from "../engine/combination.js";
+import { ballPfqSeries } from "../engine/power-series.js";
 import { ballHyp0f1 } from "./ball-0f1.js";
 import { ballHyp1f1, isKummerPole } from "./ball-1f1.js";
-import { ballExpOf, guardedSeries, ONE } from "./ball-guard.js";
+import { ballExpOf, ONE } from "./ball-guard.js";
 import { ballHypU } from "./ball-u.js";
 
 const LOG_OF_ZERO = { re: -Infinity, im: 0 };
@@ -28,7 +30,7 @@ export function logHyp1f1Formula(regularized: boolean): Formula {
     if (value.isZero) return LOG_OF_ZERO;
     if (!isPlain || !(value.sub(1).log2Bound < -4)) return ballLog(value.withSide(value.isReal ? z.side : 0));
     // Near 1, the series without its first term keeps the digits of the logarithm, and finds its zeros.
-    const rest = guardedSeries(precision, [a.add(1)], [b.add(1), ONE.add(1)], z);
+    const rest = ballPfqSeries(precision, [a.add(1), ONE], [b.add(1), ONE.add(1)], z);
     return ballLog1p(rest.mul(a.mul(z).div(b)));
   };
 }
@@ -52,7 +54,7 @@ export function hypUFormula(precision: Precision, a: Exact, b: Exact, z: Exact):
 
 /** e^(−z/2)·z^(μ + ½) */
 function whittakerFactor(precision: Precision, power: Exact, z: Exact): Ball {
-  return ballExpOf(precision, z.scaled(-1).neg()).mul(ballPow(Ball.from(precision, z), power));
+  return ballExpOf(precision, z.scaled(-1).neg()).mul(ballPower(precision, z, power));
 }
 
 /** DLMF 13.14.2. */

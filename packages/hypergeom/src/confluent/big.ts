@@ -1,39 +1,48 @@
 import type { BigComplex, BigLike, BigOptions } from "@argand/complex-core/big";
-import { evaluateBig, readFlag, readRequest } from "@argand/complex-core/kernel";
+import { evaluateBig, readFlag, readRequest, type Complex, type Request } from "@argand/complex-core/kernel";
+import type { RegularizedOption } from "../options.js";
 import { hyp0f1Formula, hyp1f1Formula, hypUFormula, logHyp1f1Formula } from "./ball.js";
 import { whittakerMFormula, whittakerWFormula } from "./ball.js";
-const nan = (): { re: number; im: number } => ({ re: NaN, im: NaN });
-type O = BigOptions & { regularized?: boolean };
-export function hyp0f1(b: BigLike, z: BigLike, options?: O): BigComplex {
-  return evaluateBig(
-    readRequest("hyp0f1", options, ["regularized"]),
-    { b, z },
-    hyp0f1Formula(readFlag("hyp0f1", "regularized", options?.regularized)),
-    nan,
-  );
+import { hyp0f1Edge, hyp1f1Edge, hypUEdge, logHyp1f1Edge, whittakerMEdge, whittakerWEdge } from "./edges.js";
+
+type Options = BigOptions & RegularizedOption;
+
+function readOptions(caller: string, options: Options | undefined): [request: Request, regularized: boolean] {
+  return [readRequest(caller, options, ["regularized"]), readFlag(caller, "regularized", options?.regularized)];
 }
-export function hyp1f1(a: BigLike, b: BigLike, z: BigLike, options?: O): BigComplex {
-  return evaluateBig(
-    readRequest("hyp1f1", options, ["regularized"]),
-    { a, b, z },
-    hyp1f1Formula(readFlag("hyp1f1", "regularized", options?.regularized)),
-    nan,
-  );
+
+/** The confluent limit function ₀F₁(; b; z). */
+export function hyp0f1(b: BigLike, z: BigLike, options?: Options): BigComplex {
+  const [request, regularized] = readOptions("hyp0f1", options);
+  const edge = (...args: [Complex, Complex]): Complex => hyp0f1Edge(...args, regularized);
+  return evaluateBig(request, { b, z }, hyp0f1Formula(regularized), edge);
 }
-export function logHyp1f1(a: BigLike, b: BigLike, z: BigLike, options?: O): BigComplex {
-  return evaluateBig(
-    readRequest("logHyp1f1", options, ["regularized"]),
-    { a, b, z },
-    logHyp1f1Formula(readFlag("logHyp1f1", "regularized", options?.regularized)),
-    nan,
-  );
+
+/** Kummer's function ₁F₁(a; b; z). */
+export function hyp1f1(a: BigLike, b: BigLike, z: BigLike, options?: Options): BigComplex {
+  const [request, regularized] = readOptions("hyp1f1", options);
+  const edge = (...args: [Complex, Complex, Complex]): Complex => hyp1f1Edge(...args, regularized);
+  return evaluateBig(request, { a, b, z }, hyp1f1Formula(regularized), edge);
 }
+
+/** The principal logarithm of ₁F₁(a; b; z). */
+export function logHyp1f1(a: BigLike, b: BigLike, z: BigLike, options?: Options): BigComplex {
+  const [request, regularized] = readOptions("logHyp1f1", options);
+  const edge = (...args: [Complex, Complex, Complex]): Complex => logHyp1f1Edge(...args, regularized);
+  return evaluateBig(request, { a, b, z }, logHyp1f1Formula(regularized), edge);
+}
+
+/** Tricomi's function U(a, b, z). */
 export function hypU(a: BigLike, b: BigLike, z: BigLike, options?: BigOptions): BigComplex {
-  return evaluateBig(readRequest("hypU", options), { a, b, z }, hypUFormula, nan);
+  return evaluateBig(readRequest("hypU", options), { a, b, z }, hypUFormula, hypUEdge);
 }
+
+/** Whittaker's function M_(κ,μ)(z). */
 export function whittakerM(kappa: BigLike, mu: BigLike, z: BigLike, options?: BigOptions): BigComplex {
-  return evaluateBig(readRequest("whittakerM", options), { kappa, mu, z }, whittakerMFormula, nan);
+  return evaluateBig(readRequest("whittakerM", options), { kappa, mu, z }, whittakerMFormula, whittakerMEdge);
 }
+
+/** Whittaker's function W_(κ,μ)(z). */
 export function whittakerW(kappa: BigLike, mu: BigLike, z: BigLike, options?: BigOptions): BigComplex {
-  return evaluateBig(readRequest("whittakerW", options), { kappa, mu, z }, whittakerWFormula, nan);
+  return evaluateBig(readRequest("whittakerW", options), { kappa, mu, z }, whittakerWFormula, whittakerWEdge);
 }

@@ -1,0 +1,122 @@
+// Kummer's function ₁F₁ in doubles.
+import {
+  cdd,
+  cddNeg,
+  cddShift,
+  cddSub,
+  estimate,
+  estimateAdd,
+  estimateExp,
+  estimateMul,
+} from "@argand/complex-core/kernel";
+import { hypergeometricSeriesDD, isAccurate, modulus, NO_ESTIMATE, roundEstimate } from "@argand/complex-core/kernel";
+import { ROUNDOFF, sinCos, statistics, type ComplexDD, type Estimate } from "@argand/complex-core/kernel";
+import { gammaEstimateDD, reciprocalGammaEstimateDD } from "@argand/gamma/kernel";
+import { ASYMPTOTIC_RADIUS } from "./asymptotic-series.js";
+import { BuchholzExpansion } from "./buchholz.js";
+import { better, isPoleParameter, isRealParameter, powerTimesExp, realPart } from "./parameters.js";
+import { PowerSeries } from "./power-series.js";
+import { scaledTricomi } from "./recurrence.js";
+
+// The power series cancels by about e^(|z| − |Re z|). Past this exponent two recurrences cost less than compensating.
+const SERIES_CANCELLATION = 16;
+
+// Up to here a series that hardly cancels is cheaper than two asymptotic ones with their powers.
+const SERIES_RADIUS = 80;
+
+// Buchholz's expansion takes over at this |z(a − b/2)|, where the series may cancel by e^35.
+const BUCHHOLZ_PRODUCT = 300;
+
+const CHEAP_LEVELS = 90;
+const MAX_LEVELS = 800;
+
+/** ₁F₁(a; b; z) for one pair of parameters. If b is a pole, the series must end before it. */
+export class Kummer {
+  readonly isReal: boolean;
+  /** Left of this real part, Kummer's transformation gives the series that cancels less. */
+  readonly reflectionLimit: number;
+  private readonly c: ComplexDD;
+  private readonly shiftSize: number;
+  private directSeries: PowerSeries | undefined;
+  private reflectedSeries: PowerSeries | undefined;
+  private expansion: BuchholzExpansion | undefined;
+  private weights: readonly [algebraic: Estimate, exponential: Estimate, common: Estimate] | undefined;
+
+  constructor(
+    private readonly a: ComplexDD,
+    private readonly b: ComplexDD,
+  ) {
+    this.c = cddSub(b, a);
+    this.isReal = isRealParameter(a) && isRealParameter(b);
+    this.reflectionLimit = isPoleParameter(a) ? -Infinity : isPoleParameter(this.c) ? Infinity : -1;
+    this.shiftSize = modulus(a.re - 0.5 * b.re, a.im - 0.5 * b.im);
+  }
+
+  get direct(): PowerSeries {
+    return (this.directSeries ??= new PowerSeries(this.a, this.b));
+  }
+
+  /** The series of ₁F₁(b − a; b; ·). */
+  get reflected(): PowerSeries {
+    return (this.reflectedSeries ??= new PowerSeries(this.c, this.b));
+  }
+
+  private bySeries(x: number, y: number): Estimate {
+    if (x >= this.reflectionLimit) return this.direct.at(x, y);
+    const sum = this.reflected.at(-x, -y);
+    if (!(Math.abs(x) < 150 && sum.exponent === 0)) return estimateMul(sum, estimateExp(x, 0, y, 0, 0));
+    const size = Math.exp(x);
+    const error = sum.error + 4 * ROUNDOFF;
+    if (y === 0) return estimate(size * sum.re, size * sum.im, error);
+    const { sin, cos } = sinCos(y, 0);
+    return estimate(size * (sum.re * cos - sum.im * sin), size * (sum.re * sin + sum.im * cos), error);
+  }
+
+  /** The series in double-double arithmetic, which has no limit on z but its length. */
+  private byLongSeries(x: number, y: number): Estimate {
+    statistics.doubleDoubleCalls++;
+    const lower = [this.b, cdd(1)];
+    if (x >= this.reflectionLimit) return roundEstimate(hypergeometricSeriesDD([this.a], lower, cdd(x, y)));
+    return estimateMul(roundEstimate(hypergeometricSeriesDD([this.c], lower, cdd(-x, -y))), estimateExp(x, 0, y, 0, 0));
+  }
+
+  /** The two solutions at infinity (DLMF 13.2.41). */
+  private byTricomi(x: number, y: number, maxLevels: number): Estimate {
+    const { a, b, c } = this;
+    // The series that is summed on the left is the likelier to fail.
+    const algebraic = (): Estimate => scaledTricomi(a, cddShift(cddNeg(c), 1), x, y, maxLevels);
+    const exponential = (): Estimate => scaledTricomi(c, cddShift(cddNeg(a), 1), -x, -y, maxLevels);
+    const left = x < 0 ? algebraic() : exponential();
+    if (!isAccurate(left)) return NO_ESTIMATE;
+    this.weights ??= [reciprocalGammaEstimateDD(c), reciprocalGammaEstimateDD(a), gammaEstimateDD(b)];
+    const first = estimateMul(x < 0 ? left : algebraic(), powerTimesExp(-x, -y, cddNeg(a)));
+    const second = estimateMul(x < 0 ? exponential() : left, powerTimesExp(x, y, cddNeg(c), cdd(x, y)));
+    const sum = estimateAdd(estimateMul(first, this.weights[0]), estimateMul(second, this.weights[1]));
+    return estimateMul(sum, this.weights[2]);
+  }
+
+  /** Every method in turn, for the points that the series alone should not or cannot take. */
+  private byAnyMethod(x: number, y: number, radius: number, isFar: boolean): Estimate {
+    let best = isFar ? this.byTricomi(x, y, CHEAP_LEVELS) : NO_ESTIMATE;
+    if (isAccurate(best)) return best;
+    if (this.shiftSize * radius > BUCHHOLZ_PRODUCT && this.shiftSize > radius) {
+      best = better(best, (this.expansion ??= new BuchholzExpansion(this.a, this.b)).at(x, y));
+      if (isAccurate(best)) return best;
+    }
+    const sum = this.bySeries(x, y);
+    if (isAccurate(sum)) return sum;
+    best = better(better(best, sum), this.byTricomi(x, y, MAX_LEVELS));
+    return isAccurate(best) || sum.error < Infinity ? best : better(best, this.byLongSeries(x, y));
+  }
+
+  at(x: number, y: number): Estimate {
+    const radius = modulus(x, y);
+    const isFar = radius > SERIES_RADIUS || (radius > ASYMPTOTIC_RADIUS && radius - Math.abs(x) > SERIES_CANCELLATION);
+    if (!isFar && this.shiftSize * radius <= BUCHHOLZ_PRODUCT) {
+      const sum = this.bySeries(x, y);
+      if (isAccurate(sum)) return sum;
+    }
+    const value = this.byAnyMethod(x, y, radius, isFar);
+    return y === 0 && this.isReal ? realPart(value) : value;
+  }
+}

@@ -1,0 +1,114 @@
+// U(a + n, b, z) is the minimal solution of its recurrence in n off the cut (Temme). With c = a − b + 1, the slope
+// d_n = −zU′/U at a + n obeys d_n = (a + n)(z + d_(n+1))/(z + d_(n+1) + c + n), which does not cancel, and
+// Σ (a)_n (c)_n/n!·U(a + n, b, z) = z^−a gives the scale.
+import { complexSqrt, estimate, modulus, NO_ESTIMATE, ROUNDOFF } from "@argand/complex-core/kernel";
+import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
+import { asymptoticSeries } from "./asymptotic-series.js";
+import { better } from "./parameters.js";
+
+export interface Descent {
+  /** z^a·U(a, b, z), if the sum was asked for. */
+  readonly scaled: Estimate;
+  /** −zU′/U */
+  readonly slope: Estimate;
+}
+
+const NO_DESCENT: Descent = { scaled: NO_ESTIMATE, slope: NO_ESTIMATE };
+
+// The start must be forgotten by this many factors of e.
+const FORGETTING = 37;
+
+// Roundings are followed as variances, in units of the squared roundoff. The estimate is this many deviations.
+const DEVIATIONS = 2.5;
+
+/** One run down from level `start`, and by how many factors of e the start still shows. */
+function descend(a: ComplexDD, c: ComplexDD, x: number, y: number, start: number, withSum: boolean): [Descent, number] {
+  // The fixed point of the recurrence at the start: d² + (z + c − a)d = (a + n)z.
+  const halfRe = 0.5 * (x + c.re - a.re);
+  const halfIm = 0.5 * (y + c.im - a.im);
+  const root = complexSqrt(
+    halfRe * halfRe - halfIm * halfIm + (a.re + start) * x - a.im * y,
+    2 * halfRe * halfIm + (a.re + start) * y + a.im * x,
+  );
+  const direction = complexSqrt(x, y);
+  const sign = root.re * direction.re + root.im * direction.im < 0 ? -1 : 1;
+  let dRe = sign * root.re - halfRe;
+  let dIm = sign * root.im - halfIm;
+  let sumRe = 1;
+  let sumIm = 0;
+  let slopeVariance = 0;
+  let sumVariance = 0;
+  // The squared errors that the start leaves.
+  let slopeMemory = dRe * dRe + dIm * dIm + 1;
+  let sumMemory = 4 + start / direction.re ** 2;
+  for (let n = start - 1; n >= 0; n--) {
+    const aRe = a.re + n + a.reLo;
+    const cRe = c.re + n + c.reLo;
+    const vRe = x + dRe;
+    const vIm = y + dIm;
+    const belowRe = vRe + cRe;
+    const belowIm = vIm + c.im;
+    const inverse = 1 / (belowRe * belowRe + belowIm * belowIm);
+    const qRe = aRe * belowRe + a.im * belowIm;
+    const qIm = a.im * belowRe - aRe * belowIm;
+    dRe = (qRe * vRe - qIm * vIm) * inverse;
+    dIm = (qRe * vIm + qIm * vRe) * inverse;
+    const cNorm = cRe * cRe + c.im * c.im;
+    const gain = (aRe * aRe + a.im * a.im) * cNorm * inverse;
+    // The relative variance of the denominator.
+    const drift = (slopeVariance + 0.3 * (vRe * vRe + vIm * vIm)) * inverse;
+    const local = 1.5 + 0.3 * cNorm * inverse;
+    slopeVariance = gain * drift + local * (dRe * dRe + dIm * dIm);
+    slopeMemory *= gain * inverse;
+    if (!withSum) continue;
+    const share = 1 / (n + 1);
+    const ratioRe = (qRe * cRe - qIm * c.im) * inverse * share;
+    const ratioIm = (qRe * c.im + qIm * cRe) * inverse * share;
+    const weight = gain * share * share;
+    sumVariance = weight * (sumVariance + (sumRe * sumRe + sumIm * sumIm) * (2 * drift + local + 1));
+    sumMemory *= weight;
+    const nextRe = 1 + (ratioRe * sumRe - ratioIm * sumIm);
+    sumIm = ratioRe * sumIm + ratioIm * sumRe;
+    sumRe = nextRe;
+  }
+  const slopeNorm = dRe * dRe + dIm * dIm;
+  const sumNorm = sumRe * sumRe + sumIm * sumIm;
+  const slopeRest = Math.sqrt(slopeMemory / slopeNorm);
+  const rest = withSum ? Math.max(slopeRest, Math.sqrt(sumMemory / sumNorm)) : slopeRest;
+  const slope = estimate(dRe, dIm, DEVIATIONS * ROUNDOFF * Math.sqrt(slopeVariance / slopeNorm) + slopeRest);
+  const error = DEVIATIONS * ROUNDOFF * Math.sqrt(1 + sumVariance / sumNorm) + rest;
+  const scaled = withSum ? estimate(sumRe / sumNorm, -sumIm / sumNorm, error) : NO_ESTIMATE;
+  return [{ scaled, slope }, Math.log(rest / (8 * ROUNDOFF))];
+}
+
+/** The recurrence, within `maxLevels`. The slope converges like e^(−4√(nz)), and the sum like e^(−2√(nz)). */
+export function byRecurrence(
+  a: ComplexDD,
+  c: ComplexDD,
+  x: number,
+  y: number,
+  withSum: boolean,
+  maxLevels: number,
+): Descent {
+  const rate = (withSum ? 2 : 4) * Math.sqrt(0.5 * (modulus(x, y) + x));
+  const centre = 0.5 * (a.re + c.re);
+  const spread = modulus(a.re - c.re, a.im - c.im) + Math.abs(a.im + c.im);
+  let reach =
+    (FORGETTING + (withSum ? 4 + 3 * Math.max(centre, 0) + spread : 0)) / rate + Math.sqrt(Math.max(centre, 0));
+  for (let attempt = 0; attempt < 3; attempt++) {
+    const start = Math.ceil(reach * reach - centre + 0.5 * spread) + 8;
+    if (!(start <= maxLevels)) break;
+    const [descent, missing] = descend(a, c, x, y, start | 0, withSum);
+    if (!(missing > 0)) return descent;
+    reach += (1.5 * missing + 3) / rate + 0.3;
+  }
+  return NO_DESCENT;
+}
+
+/** z^a·U(a, b, z) away from the origin, by the asymptotic series or else by the recurrence. */
+export function scaledTricomi(a: ComplexDD, c: ComplexDD, x: number, y: number, maxLevels: number): Estimate {
+  const series = asymptoticSeries(a, c, x, y);
+  if (series.error < 40 * ROUNDOFF) return series;
+  const { scaled } = byRecurrence(a, c, x, y, true, maxLevels);
+  return better(series, scaled);
+}

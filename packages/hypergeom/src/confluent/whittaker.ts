@@ -1,0 +1,93 @@
+import type { Complex, ComplexLike } from "@argand/complex-core";
+import { cdd, cddScale, cddShift, cddSub, checkOptions, estimateMul, NO_ESTIMATE } from "@argand/complex-core/kernel";
+import { readComplex, type ComplexDD, type Estimate, type NoOptions } from "@argand/complex-core/kernel";
+import { whittakerMFormula, whittakerWFormula } from "./ball.js";
+import { areFinite, whittakerMEdge, whittakerWEdge } from "./edges.js";
+import { Kummer } from "./kummer.js";
+import { isPoleParameter, keepingLast, powerTimesExp, realPart } from "./parameters.js";
+import { acceptOrClimb } from "./result.js";
+import { Tricomi } from "./tricomi.js";
+
+/** The power μ + ½ and the parameters of Kummer's equation, if double-double arithmetic holds them exactly. */
+function kummerParameters(kappa: Complex, mu: Complex): [power: ComplexDD, a: ComplexDD, b: ComplexDD] | undefined {
+  const isHeld = ({ re }: Complex): boolean => re === 0 || (Math.abs(re) > 1e-6 && Math.abs(re) < 1e8);
+  if (!isHeld(kappa) || !isHeld(mu)) return undefined;
+  const power = cddShift(cdd(mu.re, mu.im), 0.5);
+  return [power, cddSub(power, cdd(kappa.re, kappa.im)), cddScale(power, 2)];
+}
+
+/** e^(−z/2)·z^power */
+function whittakerFactor(power: ComplexDD, x: number, y: number): Estimate {
+  return x === 0 && y === 0 ? NO_ESTIMATE : powerTimesExp(x, y, power, cdd(-0.5 * x, -0.5 * y));
+}
+
+type Solution = ((x: number, y: number) => Estimate) | undefined;
+
+const regularFor = /* @__PURE__ */ keepingLast((kappa, mu): Solution => {
+  const [power, a, b] = kummerParameters(kappa, mu) ?? [];
+  if (!power || !a || !b || isPoleParameter(b)) return undefined;
+  const kummer = new Kummer(a, b);
+  return (x, y) => estimateMul(kummer.at(x, y), whittakerFactor(power, x, y));
+});
+
+const recessiveFor = /* @__PURE__ */ keepingLast((kappa, mu): Solution => {
+  const [power, a, b] = kummerParameters(kappa, mu) ?? [];
+  if (!power || !a || !b) return undefined;
+  const tricomi = new Tricomi(a, b);
+  return (x, y) => (x === 0 && y === 0 ? NO_ESTIMATE : tricomi.at(x, y, whittakerFactor(power, x, y)));
+});
+
+export function complexWhittakerM(kappa: Complex, mu: Complex, z: Complex): Complex {
+  if (!areFinite(kappa, mu, z)) return whittakerMEdge(kappa, mu, z);
+  const value = regularFor(kappa, mu)?.(z.re, z.im) ?? NO_ESTIMATE;
+  const isReal = kappa.im === 0 && mu.im === 0 && z.im === 0 && (z.re > 0 || Math.abs(mu.re % 1) === 0.5);
+  return acceptOrClimb("whittakerM", isReal ? realPart(value) : value, whittakerMFormula, kappa, mu, z);
+}
+
+export function complexWhittakerW(kappa: Complex, mu: Complex, z: Complex): Complex {
+  if (!areFinite(kappa, mu, z)) return whittakerWEdge(kappa, mu, z);
+  const value = recessiveFor(kappa, mu)?.(z.re, z.im) ?? NO_ESTIMATE;
+  // W is even in μ, so an imaginary μ leaves it real. It is e^(−z/2)·z^κ times a polynomial in 1/z if κ − |μ| = ½, 3/2, ….
+  const isRational =
+    Number.isInteger(kappa.re) && Math.abs(mu.re % 1) === 0.5 && mu.im === 0 && kappa.re > -Math.abs(mu.re);
+  const isReal = kappa.im === 0 && (mu.im === 0 || mu.re === 0) && z.im === 0 && (z.re > 0 || isRational);
+  return acceptOrClimb("whittakerW", isReal ? realPart(value) : value, whittakerWFormula, kappa, mu, z);
+}
+
+/**
+ * Whittaker's function M_(κ,μ)(z) = e^(−z/2)·z^(μ+½)·₁F₁(½ + μ − κ; 1 + 2μ; z)
+ * ({@link https://dlmf.nist.gov/13.14.E2 | DLMF 13.14.2}).
+ *
+ * Cut: the negative real axis. The sign of a zero imaginary part picks the side; a plain number lies above.
+ *
+ * @example
+ * whittakerM(0, 0.5, 2); // ≈ 2.3504023872876
+ */
+export function whittakerM(kappa: ComplexLike, mu: ComplexLike, z: ComplexLike, options?: NoOptions): Complex {
+  const caller = "whittakerM";
+  checkOptions(caller, options);
+  return complexWhittakerM(
+    readComplex(caller, "kappa", kappa),
+    readComplex(caller, "mu", mu),
+    readComplex(caller, "z", z),
+  );
+}
+
+/**
+ * Whittaker's function W_(κ,μ)(z) = e^(−z/2)·z^(μ+½)·U(½ + μ − κ, 1 + 2μ, z)
+ * ({@link https://dlmf.nist.gov/13.14.E3 | DLMF 13.14.3}).
+ *
+ * Cut: the negative real axis. The sign of a zero imaginary part picks the side; a plain number lies above.
+ *
+ * @example
+ * whittakerW(0, 0.5, 2); // ≈ 0.367879441171442
+ */
+export function whittakerW(kappa: ComplexLike, mu: ComplexLike, z: ComplexLike, options?: NoOptions): Complex {
+  const caller = "whittakerW";
+  checkOptions(caller, options);
+  return complexWhittakerW(
+    readComplex(caller, "kappa", kappa),
+    readComplex(caller, "mu", mu),
+    readComplex(caller, "z", z),
+  );
+}
