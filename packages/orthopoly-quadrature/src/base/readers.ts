@@ -53,6 +53,19 @@ export function readExactList(job: Job, argument: string, value: unknown): Exact
   return Array.from(readItems(job.caller, argument, value), (item, k) => readExactReal(job, `${argument}[${k}]`, item));
 }
 
+/** Finite numbers. */
+export function readDoubles(caller: string, argument: string, items: ArrayLike<unknown>): Float64Array {
+  const values = new Float64Array(items.length);
+  for (let k = 0; k < items.length; k++) {
+    if (!Number.isFinite(items[k])) {
+      const name = `${argument}[${k}]`;
+      throw new RangeError(misuse(caller, name, "finite", readReal(caller, name, items[k])));
+    }
+    values[k] = items[k] as number;
+  }
+  return values;
+}
+
 /** Two lists of one length, at least `least`, whose items are not yet checked. */
 export function readColumns(
   caller: string,

@@ -1,12 +1,12 @@
 // The four ways to give a measure, behind one interface.
-import { Ball, misuse, type Exact, type Precision } from "@argand/complex-core/kernel";
+import { Ball, misuse, type Precision } from "@argand/complex-core/kernel";
 import type { Job } from "../base/job.js";
-import { readRecurrence, readRule, recurrenceAt, toBalls } from "../base/readers.js";
+import { readRecurrence, recurrenceAt } from "../base/readers.js";
 import type { BallRecurrence, BallRule } from "../base/types.js";
-import { weightRecurrence } from "../weights/recurrence.js";
+import { weightRecurrences } from "../weights/recurrence.js";
 import { readWeight, type WeightSpec } from "../weights/weight.js";
 import { CHEBYSHEV_LOSS, chebyshevAlgorithm, readMoment } from "./chebyshev-algorithm.js";
-import { stieltjes } from "./stieltjes.js";
+import { readDiscreteMeasure } from "./discrete.js";
 
 /** A measure that has been read. Call its methods inside `agree`. */
 export interface MeasureSource {
@@ -51,60 +51,13 @@ export function readMomentMeasure(job: Job, argument: string, moment: unknown): 
   return { length: Infinity, loss: CHEBYSHEV_LOSS, recurrence, moments };
 }
 
-/** Points in any order. Equal ones are merged, and those without mass are dropped. */
-export function readDiscreteMeasure(job: Job, argument: string, value: unknown): MeasureSource {
-  const given = readRule(job, argument, value);
-  const negative = given.weights.findIndex(({ re }) => re < 0n);
-  if (negative >= 0) {
-    const name = `${argument}.weights[${negative}]`;
-    throw new RangeError(misuse(job.caller, name, "zero or positive", given.weights[negative].toComplex().re));
-  }
-  const rounded = given.nodes.map((x) => x.toComplex().re);
-  const order = rounded.map((_, j) => j).filter((j) => !given.weights[j].isZero);
-  order.sort((i, j) => rounded[i] - rounded[j] || Number(given.nodes[i].sub(given.nodes[j]).re));
-  const nodes: Exact[] = [];
-  const weights: Exact[] = [];
-  for (const j of order) {
-    const last = nodes.length - 1;
-    if (last >= 0 && nodes[last].equals(given.nodes[j])) weights[last] = weights[last].add(given.weights[j]);
-    else [nodes[last + 1], weights[last + 1]] = [given.nodes[j], given.weights[j]];
-  }
-  const points = (precision: Precision): BallRule => ({
-    nodes: toBalls(precision, nodes),
-    weights: toBalls(precision, weights),
-  });
-  const isSymmetric = (): boolean =>
-    nodes.every(
-      (x, j) => x.neg().equals(nodes[nodes.length - 1 - j]) && weights[j].equals(weights[nodes.length - 1 - j]),
-    );
-  return {
-    length: nodes.length,
-    loss: 0,
-    points,
-    recurrence(precision, n) {
-      if (n > nodes.length) {
-        const found = `${nodes.length} distinct points with a positive weight`;
-        throw new RangeError(`${job.caller}: too few data points: ${argument} has ${found}, and ${n} are needed`);
-      }
-      const { alpha, beta } = stieltjes(job, points(precision), n);
-      return { alpha: isSymmetric() ? alpha.map(() => Ball.from(precision, 0)) : alpha, beta };
-    },
-    moments(precision, count) {
-      const { nodes: xs, weights: terms } = points(precision);
-      return Array.from({ length: count }, (_, k) => {
-        if (k > 0) xs.forEach((x, j) => (terms[j] = terms[j].mul(x)));
-        return terms.reduce((sum, term) => sum.add(term), Ball.from(precision, 0));
-      });
-    },
-  };
-}
-
-function readWeightMeasure(job: Job, argument: string, value: unknown): MeasureSource {
+export function readWeightMeasure(job: Job, argument: string, value: unknown): MeasureSource {
   const weight = readWeight(job, argument, value);
+  const compute = weightRecurrences(job, weight);
   let known: BallRecurrence = { alpha: [], beta: [] };
   const recurrence = (precision: Precision, n: number): BallRecurrence => {
     // Samples in doubles cannot be improved, so every run sees the same recurrence.
-    if (job.isBig || known.alpha.length < n) known = weightRecurrence(job, weight, n, precision);
+    if (job.isBig || known.alpha.length < n) known = compute(precision, n);
     return recurrenceAt(precision, known, n);
   };
   return { ...fromRecurrence(Infinity, recurrence), weight };

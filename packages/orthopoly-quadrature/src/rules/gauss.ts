@@ -1,28 +1,34 @@
 // From a recurrence to its Gauss rule.
 import { Ball, type Precision } from "@argand/complex-core/kernel";
 import { agree } from "../base/agree.js";
+import { isQuick } from "../base/double-double.js";
 import type { Job } from "../base/job.js";
 import { recurrenceAt } from "../base/readers.js";
 import type { BallRecurrence, BallRule } from "../base/types.js";
 import { jacobiMatrix } from "./jacobi-matrix.js";
 import { bigEigenpairs } from "./newton-big.js";
+import { quickEigenpairs } from "./newton-double-double.js";
 
 /** The Gauss rule of a recurrence whose β are positive, at the precision of its balls. Run it inside `agree`. */
 export function gaussRule(job: Job, recurrence: BallRecurrence): BallRule {
   const { precision } = recurrence.beta[0];
   const n = recurrence.alpha.length;
-  if (![...recurrence.alpha, ...recurrence.beta].every((x) => x.isKnown)) {
+  if (
+    ![...recurrence.alpha, ...recurrence.beta].every((x) => x.isKnown) ||
+    recurrence.beta.some(({ re }) => re <= 0n)
+  ) {
     const unknown = recurrence.alpha.map(() => Ball.unknown(precision));
     return { nodes: unknown, weights: unknown };
   }
   const matrix = jacobiMatrix(recurrence);
-  const eigenpair = bigEigenpairs(matrix);
+  const quick = isQuick(job, precision) ? quickEigenpairs(matrix) : undefined;
+  let careful: ReturnType<typeof bigEigenpairs> | undefined;
   const nodes: Ball[] = [];
   const weights: Ball[] = [];
   const count = matrix.isSymmetric ? Math.ceil(n / 2) : n;
   for (let i = 0; i < count; i++) {
     job.progress("nodes", i / count);
-    const [offset, weight] = eigenpair(i);
+    const [offset, weight] = quick?.(i) ?? (careful ??= bigEigenpairs(matrix))(i);
     const mirror = n - 1 - i;
     nodes[i] = matrix.isSymmetric && i === mirror ? matrix.centre : matrix.centre.add(offset.scaled(matrix.twos));
     weights[i] = weight.mul(recurrence.beta[0]);
@@ -35,5 +41,6 @@ export function gaussRule(job: Job, recurrence: BallRecurrence): BallRule {
 
 /** The Gauss rule of the recurrence that `compute` gives, right to the job's bits. `lostBits` is as for `agree`. */
 export function settleGauss(job: Job, compute: (precision: Precision) => BallRecurrence, lostBits = 0): BallRule {
-  return agree(job, (precision) => gaussRule(job, recurrenceAt(precision, compute(precision))), lostBits);
+  // The bits are lost on the way to the recurrence, so the rule does not pay for them.
+  return agree(job, (precision) => gaussRule(job, recurrenceAt(precision, compute(precision.raised(lostBits)))));
 }
