@@ -4,34 +4,10 @@ import { Ball } from "./ball.js";
 import { Exact } from "./exact.js";
 import { exp2, log2Modulus } from "./integers.js";
 import type { Precision } from "./precision.js";
-
-/** A parameter as (re + i·im)/step, so that adding `step` to `re` adds 1. */
-interface RisingFactor {
-  re: bigint;
-  readonly im: bigint;
-  readonly step: bigint;
-}
+import { Ratios, squaredProduct } from "./term-ratios.js";
 
 // The term and the sum are scaled down when the term has grown by this many bits.
 const GROWTH_LIMIT = 128;
-
-function risingFactor({ re, im, denominator, twos }: Exact): RisingFactor {
-  const shift = BigInt(twos);
-  return twos >= 0 ? { re: re << shift, im: im << shift, step: denominator } : { re, im, step: denominator << -shift };
-}
-
-/** start·Π factors, which then advance by one. */
-function advance(factors: readonly RisingFactor[], start: bigint): [re: bigint, im: bigint] {
-  let re = start;
-  let im = 0n;
-  for (const factor of factors) {
-    const nextRe = factor.im === 0n || im === 0n ? re * factor.re : re * factor.re - im * factor.im;
-    if (factor.im !== 0n || im !== 0n) im = re * factor.im + im * factor.re;
-    re = nextRe;
-    factor.re += factor.step;
-  }
-  return [re, im];
-}
 
 function sumTerms(
   precision: Precision,
@@ -48,17 +24,14 @@ function sumTerms(
   if (point instanceof Ball && !(point.accurateBits > 24 && Math.abs(point.log2Abs) < 2 ** 24)) return unknown;
   const middle = point instanceof Ball ? point.toExact() : point;
   const pointBits = point instanceof Ball ? point.accurateBits : Infinity;
-  const pointSize = log2Modulus(middle.re, middle.im) + middle.twos;
+  const pointSize = middle.log2Abs;
 
-  const above = upper.map(risingFactor);
-  const below = lower.map(risingFactor);
-  const aboveStart = below.reduce((product, factor) => product * factor.step, 1n);
-  const belowStart = above.reduce((product, factor) => product * factor.step, middle.denominator);
+  const ratios = new Ratios(upper, lower, middle);
   const nearUpper = upper.map((a) => a.toComplex());
   const nearLower = lower.map((b) => b.toComplex());
-  const radius = exp2(middle.log2Abs);
+  const radius = exp2(pointSize);
   const isReal = z.isReal && upper.every((a) => a.isReal) && lower.every((b) => b.isReal);
-  const pointShift = BigInt(middle.twos);
+  const pointShift = BigInt(ratios.twos);
 
   // All sizes and errors are in units of the last place.
   const bits = precision.bits + 16;
@@ -70,6 +43,7 @@ function sumTerms(
   let sumRe = 0n;
   let sumIm = 0n;
   let sumError = 0;
+  let termCost = 0;
   const finish = (tail: number, next: Ball): { sum: Ball; next: Ball } => ({
     sum: Ball.fromFixed(precision, sumRe, sumIm, twos, sumError + tail, isReal),
     next,
@@ -81,36 +55,36 @@ function sumTerms(
     sumError += termError;
     if (!(sumError < 1e290)) return unknown;
 
-    let [ratioRe, ratioIm] = advance(above, aboveStart);
-    if (ratioRe === 0n && ratioIm === 0n) return finish(0, zero);
-    const [belowRe, belowIm] = advance(below, belowStart);
-    const belowSize = log2Modulus(belowRe, belowIm);
-    if (belowSize === -Infinity) precision.giveUp("a lower parameter is a pole of the series");
-    const aboveSize = log2Modulus(ratioRe, ratioIm);
-    const ratioSize = aboveSize - belowSize + pointSize;
+    ratios.advance(isReal);
+    const { re: stepRe, im: stepIm, divisor } = ratios;
+    let ratioSize = 0.5 * Math.log2(squaredProduct(nearUpper, k) / squaredProduct(nearLower, k)) + pointSize;
+    if (!Number.isFinite(ratioSize)) {
+      if (stepRe === 0n && stepIm === 0n) return finish(0, zero);
+      if (divisor === 0n) precision.giveUp("a lower parameter is a pole of the series");
+      ratioSize = log2Modulus(stepRe, stepIm) - log2Modulus(divisor, 0n) + ratios.twos;
+    }
     termSize += ratioSize;
-    const shortBits = aboveSize + 2 * belowSize + pointSize - middle.twos;
-    precision.spendUnits(8 + above.length + below.length + ((bits + shortBits) * (100 + shortBits)) / 4e5);
+    if (k % 64 === 0) {
+      const shortBits = log2Modulus(stepRe, stepIm) + log2Modulus(divisor, 0n);
+      termCost = 6 + upper.length + lower.length + ((bits + shortBits) * (100 + shortBits)) / 4e5;
+    }
+    precision.spendUnits(termCost);
 
     if (termSize < 0) {
       // The term is lost, but its size is still followed: it may grow again.
       termRe = termIm = 0n;
       termError = exp2(termSize);
     } else {
-      let divisor = belowRe;
-      if (belowIm !== 0n) {
-        [ratioRe, ratioIm] = [ratioRe * belowRe + ratioIm * belowIm, ratioIm * belowRe - ratioRe * belowIm];
-        divisor = belowRe * belowRe + belowIm * belowIm;
-      }
-      const stepRe = ratioIm === 0n ? ratioRe * middle.re : ratioRe * middle.re - ratioIm * middle.im;
-      const stepIm = ratioIm === 0n ? ratioRe * middle.im : ratioRe * middle.im + ratioIm * middle.re;
       const dropped = termSize > bits + GROWTH_LIMIT ? Math.floor(termSize - bits) : 0;
       const shift = dropped === 0 ? pointShift : pointShift - BigInt(dropped);
       const nextRe = ((isReal ? termRe * stepRe : termRe * stepRe - termIm * stepIm) << shift) / divisor;
       if (!isReal) termIm = ((termRe * stepIm + termIm * stepRe) << shift) / divisor;
       termRe = nextRe;
       termSize -= dropped;
-      termError = (termError > 0 ? termError * exp2(ratioSize - dropped) : 0) + 3 + exp2(termSize - pointBits);
+      termError =
+        (termError > 0 ? termError * exp2(ratioSize - dropped) : 0) +
+        3 +
+        (pointBits < Infinity ? exp2(termSize - pointBits) : 0);
       if (dropped > 0) {
         sumRe >>= BigInt(dropped);
         sumIm >>= BigInt(dropped);

@@ -2,7 +2,15 @@
 // ₁F₁(a; b; z) = e^(z/2) Σ p_n(b, z)·₀F₁(; b + n; t)/(2^n (b)_n).
 // Σ p_n u^n = exp(−Σ h_k (−z²)^k (u^(2k−1)/2 + (b − 2)u^2k/2k)), where 1/v − cot v = Σ h_k v^(2k−1).
 import { cdd, cddMul, cddScale, cddShift, cddSub, divide, estimate, estimateExp } from "@argand/complex-core/kernel";
-import { estimateMul, isAccurate, modulus, NO_ESTIMATE, ROUNDOFF, timesPowerOfTwo } from "@argand/complex-core/kernel";
+import {
+  estimateDiv,
+  estimateMul,
+  isAccurate,
+  modulus,
+  NO_ESTIMATE,
+  ROUNDOFF,
+  timesPowerOfTwo,
+} from "@argand/complex-core/kernel";
 import type { Complex, ComplexDD, Estimate } from "@argand/complex-core/kernel";
 import { LimitFunction } from "./limit-function.js";
 import { better, combine, product } from "./parameters.js";
@@ -49,6 +57,48 @@ function buchholzPolynomials(b: Complex, z: Complex, step: number): () => [value
   };
 }
 
+/**
+ * Σ p_n(b, z)·f_n/2^n, from the first two members of a solution of t·f_(n+2) = f_n − (b + n)f_(n+1):
+ * ₀F₁(; b + n; t)/(b)_n for Kummer's function, and Macdonald's functions for Tricomi's.
+ */
+export function buchholzSum(b: ComplexDD, z: Complex, t: Complex, first: Estimate, second: Estimate): Estimate {
+  if (!(first.error + second.error < 1e-6)) return NO_ESTIMATE;
+
+  // Each f_n is held times |t|^(n/2), which keeps them level.
+  const root = Math.sqrt(modulus(t.re, t.im));
+  const turn = divide({ re: root * root, im: 0 }, t);
+  const scale = root * timesPowerOfTwo(1, second.exponent - first.exponent);
+  let previous: Complex = first;
+  let current = { re: second.re * scale, im: second.im * scale };
+  let previousError = first.error * modulus(first.re, first.im);
+  let currentError = (second.error + 4 * ROUNDOFF) * modulus(current.re, current.im);
+  const nextPolynomial = buchholzPolynomials(b, z, 0.5 / root);
+  let { re, im } = first;
+  let error = previousError;
+  let lastSize = Infinity;
+  for (let n = 1; n < MAX_TERMS; n++) {
+    const [polynomial, bound] = nextPolynomial();
+    const term = product(polynomial, current);
+    re += term.re;
+    im += term.im;
+    const level = modulus(current.re, current.im) + modulus(previous.re, previous.im);
+    error += bound * (currentError + (2 + n) * ROUNDOFF * level);
+    // The bounds neither oscillate nor vanish, so two small ones in a row show that the terms have died out.
+    const size = bound * level;
+    if (size + lastSize < 0.1 * ROUNDOFF * modulus(re, im)) {
+      return estimate(re, im, error / modulus(re, im) + 3 * ROUNDOFF, first.exponent);
+    }
+    lastSize = size;
+    const order = { re: -(b.re + (n - 1) + b.reLo) / root, im: -b.im / root };
+    const weight = modulus(order.re, order.im);
+    [previous, current] = [current, combine(turn, previous, product(turn, order), current)];
+    const nextError = previousError + weight * currentError + 3 * ROUNDOFF * level * (1 + weight);
+    [previousError, currentError] = [currentError, nextError];
+  }
+  return NO_ESTIMATE;
+}
+
+/** ₁F₁(a; b; z) for one pair of parameters. */
 export class BuchholzExpansion {
   private readonly shift: ComplexDD;
   private readonly limits: readonly LimitFunction[];
@@ -68,40 +118,7 @@ export class BuchholzExpansion {
       const far = limit.byHankel(t);
       return isAccurate(far) || modulus(t.re, t.im) > 1e5 ? far : better(far, limit.byLongSeries(t));
     });
-    if (!(first.error + second.error < 1e-6)) return NO_ESTIMATE;
-
-    // f_n = |t|^(n/2)·₀F₁(; b + n; t)/(b)_n stays level, and obeys t·f_(n+2) = |t|·f_n − √|t|·(b + n)f_(n+1).
-    const root = Math.sqrt(modulus(t.re, t.im));
-    const turn = divide({ re: root * root, im: 0 }, t);
-    const scale = root * timesPowerOfTwo(1, second.exponent - first.exponent);
-    let previous: Complex = first;
-    let current = divide({ re: second.re * scale, im: second.im * scale }, b);
-    let previousError = first.error * modulus(first.re, first.im);
-    let currentError = (second.error + 4 * ROUNDOFF) * modulus(current.re, current.im);
-    const nextPolynomial = buchholzPolynomials(b, { re: x, im: y }, 0.5 / root);
-    let { re, im } = first;
-    let error = previousError;
-    let lastSize = Infinity;
-    for (let n = 1; n < MAX_TERMS; n++) {
-      const [polynomial, bound] = nextPolynomial();
-      const term = product(polynomial, current);
-      re += term.re;
-      im += term.im;
-      const level = modulus(current.re, current.im) + modulus(previous.re, previous.im);
-      error += bound * (currentError + (2 + n) * ROUNDOFF * level);
-      // The bounds neither oscillate nor vanish, so two small ones in a row show that the terms have died out.
-      const size = bound * level;
-      if (size + lastSize < 0.1 * ROUNDOFF * modulus(re, im)) {
-        const sum = estimate(re, im, error / modulus(re, im) + 3 * ROUNDOFF, first.exponent);
-        return estimateMul(sum, estimateExp(0.5 * x, 0, 0.5 * y, 0, 0));
-      }
-      lastSize = size;
-      const order = { re: -(b.re + (n - 1) + b.reLo) / root, im: -b.im / root };
-      const weight = modulus(order.re, order.im);
-      [previous, current] = [current, combine(turn, previous, product(turn, order), current)];
-      const nextError = previousError + weight * currentError + 3 * ROUNDOFF * level * (1 + weight);
-      [previousError, currentError] = [currentError, nextError];
-    }
-    return NO_ESTIMATE;
+    const sum = buchholzSum(b, { re: x, im: y }, t, first, estimateDiv(second, estimate(b.re, b.im, ROUNDOFF)));
+    return estimateMul(sum, estimateExp(0.5 * x, 0, 0.5 * y, 0, 0));
   }
 }

@@ -2,6 +2,7 @@ import type { Complex, ComplexLike } from "@argand/complex-core";
 import {
   cdd,
   checkOptions,
+  flipSign,
   NO_ESTIMATE,
   readComplex,
   type Estimate,
@@ -14,23 +15,28 @@ import { keepingLast, realPart } from "./parameters.js";
 import { acceptOrClimb } from "./result.js";
 import { Tricomi } from "./tricomi.js";
 
-const tricomiFor = /* @__PURE__ */ keepingLast((a, b) => new Tricomi(cdd(a.re, a.im), cdd(b.re, b.im)));
+export const tricomiFor = /* @__PURE__ */ keepingLast((a, b) => new Tricomi(cdd(a.re, a.im), cdd(b.re, b.im)));
 
 /** Whether U(a, b, z) is a whole power of z times a polynomial, and so has no cut. */
 function isRational(a: Complex, b: Complex): boolean {
   return isGammaPole(a.re, a.im) || (Number.isInteger(a.re) && Number.isInteger(b.re) && a.re < b.re);
 }
 
+/** Whether a is too small to be recovered from a − b + 1 in double-double arithmetic. */
+export function isLost(a: Complex): boolean {
+  return Math.abs(a.re) + Math.abs(a.im) < 1e-15;
+}
+
 /** U(a, b, z) for finite arguments. */
 export function hypUEstimate(a: Complex, b: Complex, z: Complex): Estimate {
-  if (z.re === 0 && z.im === 0) return NO_ESTIMATE;
+  if ((z.re === 0 && z.im === 0) || isLost(a)) return NO_ESTIMATE;
   const value = tricomiFor(a, b).at(z.re, z.im);
   return a.im === 0 && b.im === 0 && z.im === 0 && (z.re > 0 || isRational(a, b)) ? realPart(value) : value;
 }
 
 export function complexHypU(a: Complex, b: Complex, z: Complex): Complex {
   if (!areFinite(a, b, z)) return hypUEdge(a, b, z);
-  if (a.re === 0 && a.im === 0) return { re: 1, im: 0 * z.im };
+  if (a.re === 0 && a.im === 0) return { re: 1, im: flipSign(0, z.im) };
   return acceptOrClimb("hypU", hypUEstimate(a, b, z), hypUFormula, a, b, z);
 }
 

@@ -30,6 +30,19 @@ const BUCHHOLZ_PRODUCT = 300;
 const CHEAP_LEVELS = 90;
 const MAX_LEVELS = 800;
 
+/** A solution at infinity: the parameters of its series, the power of z, and its weight in ₁F₁. */
+interface Wave {
+  readonly a: ComplexDD;
+  readonly c: ComplexDD;
+  readonly power: ComplexDD;
+  readonly weight: Estimate;
+}
+
+function wave(a: ComplexDD, complement: ComplexDD, b: ComplexDD): Wave {
+  const weight = estimateMul(gammaEstimateDD(b), reciprocalGammaEstimateDD(complement));
+  return { a, c: cddShift(cddNeg(complement), 1), power: cddNeg(a), weight };
+}
+
 /** ₁F₁(a; b; z) for one pair of parameters. If b is a pole, the series must end before it. */
 export class Kummer {
   readonly isReal: boolean;
@@ -40,7 +53,7 @@ export class Kummer {
   private directSeries: PowerSeries | undefined;
   private reflectedSeries: PowerSeries | undefined;
   private expansion: BuchholzExpansion | undefined;
-  private weights: readonly [algebraic: Estimate, exponential: Estimate, common: Estimate] | undefined;
+  private waves: readonly [algebraic: Wave, exponential: Wave] | undefined;
 
   constructor(
     private readonly a: ComplexDD,
@@ -59,6 +72,11 @@ export class Kummer {
   /** The series of ₁F₁(b − a; b; ·). */
   get reflected(): PowerSeries {
     return (this.reflectedSeries ??= new PowerSeries(this.c, this.b));
+  }
+
+  /** The radius within which the series are worth trying. */
+  get reach(): number {
+    return Math.min(SERIES_RADIUS, BUCHHOLZ_PRODUCT / this.shiftSize);
   }
 
   private bySeries(x: number, y: number): Estimate {
@@ -82,17 +100,23 @@ export class Kummer {
 
   /** The two solutions at infinity (DLMF 13.2.41). */
   private byTricomi(x: number, y: number, maxLevels: number): Estimate {
-    const { a, b, c } = this;
-    // The series that is summed on the left is the likelier to fail.
-    const algebraic = (): Estimate => scaledTricomi(a, cddShift(cddNeg(c), 1), x, y, maxLevels);
-    const exponential = (): Estimate => scaledTricomi(c, cddShift(cddNeg(a), 1), -x, -y, maxLevels);
-    const left = x < 0 ? algebraic() : exponential();
-    if (!isAccurate(left)) return NO_ESTIMATE;
-    this.weights ??= [reciprocalGammaEstimateDD(c), reciprocalGammaEstimateDD(a), gammaEstimateDD(b)];
-    const first = estimateMul(x < 0 ? left : algebraic(), powerTimesExp(-x, -y, cddNeg(a)));
-    const second = estimateMul(x < 0 ? exponential() : left, powerTimesExp(x, y, cddNeg(c), cdd(x, y)));
-    const sum = estimateAdd(estimateMul(first, this.weights[0]), estimateMul(second, this.weights[1]));
-    return estimateMul(sum, this.weights[2]);
+    const { a, c } = this;
+    const [algebraic, exponential] = (this.waves ??= [wave(a, c, this.b), wave(c, a, this.b)]);
+    // The series that is summed on the left is the likelier to fail, so it comes first.
+    const sign = x < 0 ? 1 : -1;
+    const left = x < 0 ? algebraic : exponential;
+    const right = x < 0 ? exponential : algebraic;
+    const u = sign * x;
+    const v = sign * y;
+    const leftSum = scaledTricomi(left.a, left.c, u, v, maxLevels);
+    if (!isAccurate(leftSum)) return NO_ESTIMATE;
+    const rightSum = scaledTricomi(right.a, right.c, -u, -v, maxLevels);
+    const leftFactor = x < 0 ? powerTimesExp(-x, -y, left.power) : powerTimesExp(x, y, left.power, x, y);
+    const rightFactor = x < 0 ? powerTimesExp(x, y, right.power, x, y) : powerTimesExp(-x, -y, right.power);
+    return estimateAdd(
+      estimateMul(estimateMul(leftSum, leftFactor), left.weight),
+      estimateMul(estimateMul(rightSum, rightFactor), right.weight),
+    );
   }
 
   /** Every method in turn, for the points that the series alone should not or cannot take. */

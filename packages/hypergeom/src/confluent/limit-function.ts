@@ -2,7 +2,10 @@
 import { cdd, cddNeg, cddScale, cddShift, cddSqrt, estimateAdd, estimateMul } from "@argand/complex-core/kernel";
 import { estimateScale, hypergeometricSeriesDD, isAccurate, modulus, NO_ESTIMATE } from "@argand/complex-core/kernel";
 import { roundEstimate, SQRT_PI, statistics, type ComplexDD, type Estimate } from "@argand/complex-core/kernel";
+import { cddExpEstimate, cddIm, cddRe, DD_PI, DD_ROUNDOFF, ddAdd, ddDiv, ddNeg } from "@argand/complex-core/kernel";
+import { ddScale, estimate, ROUNDOFF, sinCosPi, type DoubleDouble } from "@argand/complex-core/kernel";
 import { gammaEstimateDD } from "@argand/gamma/kernel";
+import { asymptoticSeries } from "./asymptotic-series.js";
 import { better, isRealParameter, powerTimesExp, realPart } from "./parameters.js";
 import { PowerSeries } from "./power-series.js";
 import { scaledTricomi } from "./recurrence.js";
@@ -27,20 +30,44 @@ export class LimitFunction {
     const power = cddShift(cddNeg(this.b), 0.5);
     const series = scaledTricomi(cddNeg(power), cddShift(power, 1), -4 * w.re, -4 * w.im, maxLevels);
     if (!isAccurate(series)) return NO_ESTIMATE;
-    const { re, im, exponent, error } = estimateMul(series, powerTimesExp(w.re, w.im, power, cddScale(w, 2)));
     // The power sees w rounded, and the exponential sees it to double-double precision.
-    return { re, im, exponent, error: error + 1e-16 * modulus(power.re, power.im) + 1e-30 * modulus(w.re, w.im) };
+    const rounding = ROUNDOFF * modulus(power.re, power.im) + 20 * DD_ROUNDOFF * modulus(w.re, w.im);
+    const growth = cddExpEstimate(cddScale(w, 2), rounding);
+    return estimateMul(estimateMul(series, growth), powerTimesExp(w.re, w.im, power));
+  }
+
+  /** The two waves at −w² for real b, as a cosine and a sine. The phase is reduced exactly, which keeps zeros sharp. */
+  private standingWave(w: DoubleDouble, maxLevels: number): Estimate {
+    const power = cddShift(cddNeg(this.b), 0.5);
+    const [a, c] = [cddNeg(power), cddShift(power, 1)];
+    const far = asymptoticSeries(a, c, 0, -4 * w.hi);
+    const isFar = far.error < 40 * ROUNDOFF;
+    const series = isFar ? far : scaledTricomi(a, c, 0, -4 * w.hi, maxLevels);
+    const phase = ddAdd(ddDiv(ddScale(w, 2), DD_PI), ddScale(cddRe(power), 0.5));
+    if (!isAccurate(series) || !(phase.hi < 1e15)) return NO_ESTIMATE;
+    const quarters = Math.round(2 * phase.hi);
+    const { sin, cos } = sinCosPi(phase.hi - 0.5 * quarters + phase.lo);
+    const turned = estimateScale(series, cos, sin);
+    const value = (quarters % 2 === 0 ? turned.re : turned.im) * ([0, 3].includes(((quarters % 4) + 4) % 4) ? 2 : -2);
+    // The leading 1 of the asymptotic series is exact, and its rounding vanishes with the cosine.
+    const size = modulus(series.re, series.im);
+    const lost = series.error * size - (isFar && series.exponent === 0 ? 1.5 * ROUNDOFF : 0);
+    const spread = 3 * ROUNDOFF * (Math.abs(series.im) + Math.abs(sin) * size) + 20 * DD_ROUNDOFF * w.hi * size;
+    const error = (2 * (lost + spread)) / Math.abs(value) + ROUNDOFF * (4 + Math.abs(power.re));
+    return estimateMul(estimate(value, 0, error, turned.exponent), powerTimesExp(w.hi, 0, power));
   }
 
   /** The sum of the waves at ±√z (DLMF 10.40.5), for a z that may be a rounded product. */
   byHankel(z: ComplexDD, maxLevels = MAX_LEVELS): Estimate {
     const w = cddSqrt(z);
+    const isReal = z.im === 0 && isRealParameter(this.b);
+    this.factor ??= estimateScale(gammaEstimateDD(this.b), 0.5 / SQRT_PI, 0);
+    if (isReal && z.re < 0) {
+      return realPart(estimateMul(this.standingWave(w.im < 0 ? ddNeg(cddIm(w)) : cddIm(w), maxLevels), this.factor));
+    }
     const first = this.wave(w, maxLevels);
     if (!isAccurate(first)) return NO_ESTIMATE;
-    const isReal = z.im === 0 && isRealParameter(this.b);
-    const second = isReal && z.re < 0 ? { ...first, im: -first.im } : this.wave(cddNeg(w), maxLevels);
-    this.factor ??= estimateScale(gammaEstimateDD(this.b), 0.5 / SQRT_PI, 0);
-    const value = estimateMul(estimateAdd(first, second), this.factor);
+    const value = estimateMul(estimateAdd(first, this.wave(cddNeg(w), maxLevels)), this.factor);
     return isReal ? realPart(value) : value;
   }
 

@@ -1,5 +1,6 @@
 // Parameters such as b − a are held in double-double, so that they are still the user's exact values.
-import { estimateExp, estimateMul, estimatePow, wideLog } from "@argand/complex-core/kernel";
+import { cddExpEstimate, cddMul, coarse, DD_ROUNDOFF, estimateExp, modulus, PI_LOW } from "@argand/complex-core/kernel";
+import { ROUNDOFF, sumError, WIDE_LOG_ERROR, wideLog } from "@argand/complex-core/kernel";
 import type { Complex, ComplexDD, Estimate } from "@argand/complex-core/kernel";
 
 export function isRealParameter(a: ComplexDD): boolean {
@@ -11,16 +12,33 @@ export function isPoleParameter(a: ComplexDD): boolean {
   return a.im === 0 && a.re <= 0 && Number.isInteger(a.re) && Number.isInteger(a.reLo);
 }
 
-/** The principal (x + iy)^power, times e^exponent. */
-export function powerTimesExp(x: number, y: number, power: ComplexDD, exponent?: ComplexDD): Estimate {
-  const main = estimatePow(x, y, power.re, power.im);
-  if (!exponent && power.reLo === 0 && power.imLo === 0) return main;
+/** The principal (x + iy)^power, times e^(re + i·im), with one logarithm and one exponential. */
+export function powerTimesExp(x: number, y: number, power: ComplexDD, re = 0, im = 0): Estimate {
   const log = wideLog(x, y);
-  const re = log.re + log.reTail;
-  const im = log.im + log.imTail;
-  const tailRe = power.reLo * re - power.imLo * im + (exponent?.reLo ?? 0);
-  const tailIm = power.reLo * im + power.imLo * re + (exponent?.imLo ?? 0);
-  return estimateMul(main, estimateExp(exponent?.re ?? 0, tailRe, exponent?.im ?? 0, tailIm, 0));
+  const reHead = coarse(power.re);
+  const imHead = coarse(power.im);
+  const reRest = power.re - reHead + power.reLo;
+  const imRest = power.im - imHead + power.imLo;
+  const size = reHead * log.re - imHead * log.im;
+  const phase = reHead * log.im + imHead * log.re;
+  const sizeTail = reRest * log.re - imRest * log.im + (power.re * log.reTail - power.im * log.imTail);
+  const phaseTail = reRest * log.im + imRest * log.re + (power.re * log.imTail + power.im * log.reTail);
+  const weight = Math.abs(power.re) + Math.abs(power.im);
+  // The products of the heads are exact up to 2²⁰.
+  const reach = weight * (Math.abs(log.re) + Math.abs(log.im));
+  return estimateExp(
+    size + re,
+    sizeTail + sumError(size, re, size + re),
+    phase + im,
+    phaseTail + sumError(phase, im, phase + im),
+    weight * WIDE_LOG_ERROR + (reach < 1e6 ? 0 : reach * ROUNDOFF),
+  );
+}
+
+/** e^(iπa) */
+export function halfTurns(a: ComplexDD): Estimate {
+  const exponent = cddMul(a, { re: 0, reLo: 0, im: Math.PI, imLo: PI_LOW });
+  return cddExpEstimate(exponent, 10 * DD_ROUNDOFF * modulus(a.re, a.im));
 }
 
 /** The estimate with the smaller error. */

@@ -144,7 +144,8 @@ export class PowerSeries {
     const re = evenRe + (u * oddRe - v * oddIm);
     const im = evenIm + (u * oddIm + v * oddRe);
     const cancellation = moduli / modulus(re, im);
-    const error = ROUNDOFF * (3 * cancellation + 0.4 * count);
+    // The largest terms have passed through about half of the steps, whose roundings add like a random walk.
+    const error = ROUNDOFF * ((1.5 + 0.45 * Math.sqrt(count)) * cancellation + 0.4 * count);
     // A margin is left for the factors that the sum will meet.
     return error < 0.9 * TOLERANCE ? estimate(re, im, error) : this.compensated(u, v, ring, moduli, cancellation);
   }

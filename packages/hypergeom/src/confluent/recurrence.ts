@@ -8,12 +8,12 @@ import { better } from "./parameters.js";
 
 export interface Descent {
   /** z^a·U(a, b, z), if the sum was asked for. */
-  readonly scaled: Estimate;
+  readonly value: Estimate;
   /** −zU′/U */
   readonly slope: Estimate;
 }
 
-const NO_DESCENT: Descent = { scaled: NO_ESTIMATE, slope: NO_ESTIMATE };
+const NO_DESCENT: Descent = { value: NO_ESTIMATE, slope: NO_ESTIMATE };
 
 // The start must be forgotten by this many factors of e.
 const FORGETTING = 37;
@@ -77,8 +77,8 @@ function descend(a: ComplexDD, c: ComplexDD, x: number, y: number, start: number
   const rest = withSum ? Math.max(slopeRest, Math.sqrt(sumMemory / sumNorm)) : slopeRest;
   const slope = estimate(dRe, dIm, DEVIATIONS * ROUNDOFF * Math.sqrt(slopeVariance / slopeNorm) + slopeRest);
   const error = DEVIATIONS * ROUNDOFF * Math.sqrt(1 + sumVariance / sumNorm) + rest;
-  const scaled = withSum ? estimate(sumRe / sumNorm, -sumIm / sumNorm, error) : NO_ESTIMATE;
-  return [{ scaled, slope }, Math.log(rest / (8 * ROUNDOFF))];
+  const value = withSum ? estimate(sumRe / sumNorm, -sumIm / sumNorm, error) : NO_ESTIMATE;
+  return [{ value, slope }, Math.log(rest / (8 * ROUNDOFF))];
 }
 
 /** The recurrence, within `maxLevels`. The slope converges like e^(−4√(nz)), and the sum like e^(−2√(nz)). */
@@ -109,6 +109,5 @@ export function byRecurrence(
 export function scaledTricomi(a: ComplexDD, c: ComplexDD, x: number, y: number, maxLevels: number): Estimate {
   const series = asymptoticSeries(a, c, x, y);
   if (series.error < 40 * ROUNDOFF) return series;
-  const { scaled } = byRecurrence(a, c, x, y, true, maxLevels);
-  return better(series, scaled);
+  return better(series, byRecurrence(a, c, x, y, true, maxLevels).value);
 }

@@ -1,6 +1,6 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
 import { cdd, cddScale, cddShift, cddSub, checkOptions, estimateMul, NO_ESTIMATE } from "@argand/complex-core/kernel";
-import { readComplex, type ComplexDD, type Estimate, type NoOptions } from "@argand/complex-core/kernel";
+import { readComplex, type ComplexDD, type NoOptions } from "@argand/complex-core/kernel";
 import { whittakerMFormula, whittakerWFormula } from "./ball.js";
 import { areFinite, whittakerMEdge, whittakerWEdge } from "./edges.js";
 import { Kummer } from "./kummer.js";
@@ -16,37 +16,30 @@ function kummerParameters(kappa: Complex, mu: Complex): [power: ComplexDD, a: Co
   return [power, cddSub(power, cdd(kappa.re, kappa.im)), cddScale(power, 2)];
 }
 
-/** e^(−z/2)·z^power */
-function whittakerFactor(power: ComplexDD, x: number, y: number): Estimate {
-  return x === 0 && y === 0 ? NO_ESTIMATE : powerTimesExp(x, y, power, cdd(-0.5 * x, -0.5 * y));
-}
-
-type Solution = ((x: number, y: number) => Estimate) | undefined;
-
-const regularFor = /* @__PURE__ */ keepingLast((kappa, mu): Solution => {
+export const regularFor = /* @__PURE__ */ keepingLast((kappa, mu) => {
   const [power, a, b] = kummerParameters(kappa, mu) ?? [];
-  if (!power || !a || !b || isPoleParameter(b)) return undefined;
-  const kummer = new Kummer(a, b);
-  return (x, y) => estimateMul(kummer.at(x, y), whittakerFactor(power, x, y));
+  return power && a && b && !isPoleParameter(b) ? { kummer: new Kummer(a, b), power } : undefined;
 });
 
-const recessiveFor = /* @__PURE__ */ keepingLast((kappa, mu): Solution => {
+export const recessiveFor = /* @__PURE__ */ keepingLast((kappa, mu) => {
   const [power, a, b] = kummerParameters(kappa, mu) ?? [];
-  if (!power || !a || !b) return undefined;
-  const tricomi = new Tricomi(a, b);
-  return (x, y) => (x === 0 && y === 0 ? NO_ESTIMATE : tricomi.at(x, y, whittakerFactor(power, x, y)));
+  return power && a && b ? new Tricomi(a, b, power, -0.5) : undefined;
 });
 
 export function complexWhittakerM(kappa: Complex, mu: Complex, z: Complex): Complex {
   if (!areFinite(kappa, mu, z)) return whittakerMEdge(kappa, mu, z);
-  const value = regularFor(kappa, mu)?.(z.re, z.im) ?? NO_ESTIMATE;
+  const { re: x, im: y } = z;
+  const regular = x === 0 && y === 0 ? undefined : regularFor(kappa, mu);
+  const value = regular
+    ? estimateMul(regular.kummer.at(x, y), powerTimesExp(x, y, regular.power, -0.5 * x, -0.5 * y))
+    : NO_ESTIMATE;
   const isReal = kappa.im === 0 && mu.im === 0 && z.im === 0 && (z.re > 0 || Math.abs(mu.re % 1) === 0.5);
   return acceptOrClimb("whittakerM", isReal ? realPart(value) : value, whittakerMFormula, kappa, mu, z);
 }
 
 export function complexWhittakerW(kappa: Complex, mu: Complex, z: Complex): Complex {
   if (!areFinite(kappa, mu, z)) return whittakerWEdge(kappa, mu, z);
-  const value = recessiveFor(kappa, mu)?.(z.re, z.im) ?? NO_ESTIMATE;
+  const value = (z.re === 0 && z.im === 0 ? undefined : recessiveFor(kappa, mu))?.at(z.re, z.im) ?? NO_ESTIMATE;
   // W is even in μ, so an imaginary μ leaves it real. It is e^(−z/2)·z^κ times a polynomial in 1/z if κ − |μ| = ½, 3/2, ….
   const isRational =
     Number.isInteger(kappa.re) && Math.abs(mu.re % 1) === 0.5 && mu.im === 0 && kappa.re > -Math.abs(mu.re);
