@@ -10,3 +10,7 @@ export { complexGamma, complexReciprocalGamma } from "./gamma/gamma.js";
 export { complexLogGamma, realLogGamma } from "./gamma/log-gamma.js";
 export { realGamma, realReciprocalGamma } from "./gamma/real-gamma.js";
 export * from "./gamma/stirling.js";
+export { ballIncompleteGamma } from "./incomplete/ball.js";
+export { incompleteGammaEstimate } from "./incomplete/estimate.js";
+export { REDUCED_UPPER, SCALED_UPPER, type IncompleteForm } from "./incomplete/form.js";
+export { dampedPower } from "./power.js";
