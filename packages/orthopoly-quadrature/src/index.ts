@@ -1,6 +1,14 @@
 export { ConvergenceError, type Complex, type ComplexLike } from "@argand/complex-core";
 export type { ConstructionOptions, ListLike, Measure, Moment, Progress } from "./base/types.js";
-export type { Recurrence, RecurrenceLike, Rule, RuleLike, Weight } from "./base/types.js";
+export type { KronrodRule, Recurrence, RecurrenceLike, Rule, RuleLike, Weight } from "./base/types.js";
+export type { ChebyshevOption, ScaledOption } from "./classical/arguments.js";
+export * from "./classical/rules.js";
 export * from "./measures/from-measure.js";
+export * from "./classical/coefficients.js";
+export * from "./polynomials/classical.js";
+export { orthoPolynomial, type PolynomialOptions } from "./polynomials/from-recurrence.js";
+export * from "./rules/from-recurrence.js";
+export { integrate } from "./rules/integrate.js";
+export type { IntegrableRule, IntegrateOptions } from "./rules/terms.js";
 export * from "./index.special.js";
 export * from "./index.laguerre-type.js";

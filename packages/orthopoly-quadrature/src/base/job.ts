@@ -98,7 +98,9 @@ export function bigJob(
   others: readonly string[] = [],
 ): Job<Bigs> {
   const request = readRequest(caller, options, [...others, ...CONSTRUCTION_OPTIONS]);
-  const real = (value: Ball): BigFloat => ballToBigFloat(request, value);
+  // Rules are stored as text. With one more digit, the text too is within 10^−digits of the true value.
+  const shown = { ...request, digits: request.digits + 1 };
+  const real = (value: Ball): BigFloat => ballToBigFloat(shown, value);
   return {
     caller,
     isBig: true,
@@ -108,7 +110,7 @@ export function bigJob(
     readComplex: (argument, value) => readExact(caller, argument, value),
     real,
     list: (values) => values.map(real),
-    complex: (value) => outcomeToBig(request, value),
+    complex: (value) => outcomeToBig(shown, value),
   };
 }
 

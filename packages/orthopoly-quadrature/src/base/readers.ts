@@ -53,6 +53,18 @@ export function readExactList(job: Job, argument: string, value: unknown): Exact
   return Array.from(readItems(job.caller, argument, value), (item, k) => readExactReal(job, `${argument}[${k}]`, item));
 }
 
+/** The two items of a list, which are not yet checked. */
+export function readPair(caller: string, argument: string, value: unknown): unknown[] {
+  const items = readItems(caller, argument, value);
+  if (items.length !== 2) throw new RangeError(misuse(caller, `the length of ${argument}`, "2", items.length));
+  return Array.from(items);
+}
+
+/** Two finite ends, in either order. */
+export function readInterval(job: Job, argument: string, value: unknown): Exact[] {
+  return readExactList(job, argument, readPair(job.caller, argument, value));
+}
+
 /** Finite numbers. */
 export function readDoubles(caller: string, argument: string, items: ArrayLike<unknown>): Float64Array {
   const values = new Float64Array(items.length);

@@ -7,6 +7,11 @@ export interface Rule<List = Float64Array> {
   weights: List;
 }
 
+/** A rule that holds a Gauss rule. `gaussWeights` is zero at the nodes that were added. */
+export interface KronrodRule<List = Float64Array> extends Rule<List> {
+  gaussWeights: List;
+}
+
 /** The monic polynomials p₍k+1₎ = (x − α_k)p_k − β_k p₍k−1₎. β₀ is the total mass. */
 export interface Recurrence<List = Float64Array> {
   alpha: List;

@@ -1,7 +1,7 @@
 // Reading a weight.
 import { misuse, readBigFloat, readFunction, readReal, type Exact } from "@argand/complex-core/kernel";
 import type { Job } from "../base/job.js";
-import { readExactList, readExactReal, readItems } from "../base/readers.js";
+import { readExactList, readExactReal, readPair } from "../base/readers.js";
 
 /** A weight whose description has been checked. */
 export interface WeightSpec {
@@ -38,8 +38,7 @@ export function readWeight(job: Job, argument: string, value: unknown): WeightSp
   const name = isLog ? "logWeight" : "weight";
   const callback = readFunction(caller, name, fields[name]) as WeightSpec["callback"];
 
-  const support = readItems(caller, "support", fields.support);
-  if (support.length !== 2) throw new RangeError(misuse(caller, "the length of support", "2", support.length));
+  const support = readPair(caller, "support", fields.support);
   const [a, b] = [0, 1].map((k) => readEnd(job, `support[${k}]`, support[k]));
   const [lower, upper] = [a, b].map((end) => (typeof end === "number" ? undefined : end));
   if (a === 1 || b === -1 || (lower && upper && upper.sub(lower).re <= 0n)) {

@@ -1,0 +1,108 @@
+// Away from the ends, the k-th zero is a smooth function t(k), the inverse of the equation's phase function. It solves
+// Kummer's equation (N/σ²)t′² + ½{t, k} = π², and the Gauss weight is w(t)|t′| (Bremer, "On the numerical calculation of
+// the roots of special functions satisfying second order ordinary differential equations"). One power series of t(k)
+// gives a whole block of nodes and weights.
+import { dd, DD_PI, ddAdd, ddDiv, ddMul, ddScale, ddSqrt, type DoubleDouble } from "@argand/complex-core/kernel";
+import { localAt, type Equation, type Local } from "./equation.js";
+
+/** With j = length·s nodes from the start, t = start + j·spacing + length·Σ offsets[i]·s^(i+1), for i from 1. */
+export interface Block {
+  readonly length: number;
+  readonly terms: number;
+  readonly spacing: DoubleDouble;
+  /** The series of t′ in s. Like `offsets`, it is overwritten by the next block. */
+  readonly rates: Float64Array;
+  readonly offsets: Float64Array;
+}
+
+/** The series holds from this many nodes off either end. */
+export const BULK = 40;
+
+// A block spans this part of the way to the nearer end, where t(k) is singular.
+const BLOCK_PART = 6;
+const MAX_BLOCK = 512;
+const LOG_ACCURACY = 39;
+const MAX_TERMS = 32;
+
+const row = (): Float64Array => new Float64Array(MAX_TERMS);
+const rates = /* @__PURE__ */ row();
+const offsets = /* @__PURE__ */ row();
+const normals = /* @__PURE__ */ row();
+const sigmas = /* @__PURE__ */ row();
+const squares = /* @__PURE__ */ row();
+const roots = /* @__PURE__ */ row();
+const bends = /* @__PURE__ */ row();
+/** −{t, k}/2π². */
+const corrections = /* @__PURE__ */ row();
+
+/** Σ a_i a_(j−i) for i from `from` to j − `from`. */
+function selfProduct(a: Float64Array, from: number, j: number): number {
+  let sum = 0;
+  let i = from;
+  for (; 2 * i < j; i++) sum += a[i] * a[j - i];
+  return 2 * i === j ? 2 * sum + a[i] * a[i] : 2 * sum;
+}
+
+/** Σ a_i b_(j−i) for i from 1 to j. The newest terms come last, so that the sum need not wait for them. */
+function product(a: Float64Array, b: Float64Array, j: number): number {
+  let sum = 0;
+  for (let i = j; i > 0; i--) sum += a[i] * b[j - i];
+  return sum;
+}
+
+/** t′/spacing = (σ/σ₀)√((1 + correction)N₀/N), term by term. `span` is length·spacing. */
+function solveRates(
+  { sigma, sigma1, normal, normal1, normal2 }: Local,
+  sigma2: number,
+  span: number,
+  terms: number,
+): void {
+  const [n1, n2] = [(normal1 * span) / normal.hi, (normal2 * span * span) / normal.hi];
+  const [s1, s2] = [(sigma1.hi * span) / sigma.hi, (sigma2 * span * span) / sigma.hi];
+  const hasEnds = s1 !== 0 || s2 !== 0;
+  squares[0] = 1 + corrections[0];
+  offsets[0] = rates[0] = roots[0] = Math.sqrt(squares[0]);
+  const half = 0.5 / roots[0];
+  for (let j = 1; j < terms; j++) {
+    const offsetSquare = j > 1 ? selfProduct(offsets, 0, j - 2) : 0;
+    normals[j] = n1 * offsets[j - 1] + n2 * offsetSquare;
+    sigmas[j] = s1 * offsets[j - 1] + s2 * offsetSquare;
+    squares[j] = corrections[j] - product(normals, squares, j);
+    roots[j] = (squares[j] - selfProduct(roots, 1, j)) * half;
+    rates[j] = hasEnds ? roots[j] + product(sigmas, roots, j) : roots[j];
+    offsets[j] = rates[j] / (j + 1);
+  }
+}
+
+/** The Schwarzian derivative is P′ − P²/2, for P = t″/t′. */
+function solveCorrections(length: number, terms: number): void {
+  const factor = -0.5 / (Math.PI * length) ** 2;
+  const inverse = 1 / rates[0];
+  for (let j = 0; j + 1 < terms; j++) bends[j] = ((j + 1) * rates[j + 1] - product(rates, bends, j)) * inverse;
+  for (let j = 0; j + 2 < terms; j++) corrections[j] = factor * ((j + 1) * bends[j + 1] - selfProduct(bends, 0, j) / 2);
+}
+
+/** The block that starts at the zero t, which is `depth` nodes from the nearer end. */
+export function blockAt(equation: Equation, t: DoubleDouble, direction: number, depth: number): Block {
+  const local = localAt(equation, t);
+  const length = Math.min(Math.floor(depth / BLOCK_PART), MAX_BLOCK);
+  const gainPerTerm = Math.log(depth / length);
+  const leading = ddScale(ddDiv(ddMul(DD_PI, local.sigma), ddSqrt(local.normal)), direction);
+  // The p-th pass leaves an error of about (2p)!/(5·depth)^2p, and needs only the terms that are larger.
+  corrections.fill(0);
+  let terms: number;
+  for (let pass = 1, error = 0.2; ; pass++) {
+    error *= (2 * pass * (2 * pass - 1)) / (25 * depth * depth);
+    const digits = Math.min(-Math.log(error), LOG_ACCURACY);
+    terms = Math.ceil(digits / gainPerTerm) + (digits < LOG_ACCURACY ? 2 : 0);
+    solveRates(local, equation.sigma2, length * leading.hi, terms);
+    if (digits === LOG_ACCURACY) break;
+    solveCorrections(length, terms);
+  }
+  const spacing = ddAdd(leading, dd((leading.hi * corrections[0]) / (1 + rates[0])));
+  for (let j = 0; j < terms; j++) {
+    rates[j] *= leading.hi;
+    offsets[j] *= leading.hi;
+  }
+  return { length, terms, spacing, rates, offsets };
+}
