@@ -1,8 +1,8 @@
 // Woźny and Nowak's common form: the same difference operators act on N_n = w_n s_n and on D_n = w_n, and N/D is the result.
 import { tabulate, type Scalar } from "../arithmetic/arithmetic.js";
 
-/** The coefficients [p₀, …, p_r] of X_n ← Σ p_j X_(n+j), at a level l ≥ 1 and a position counted from the first sum. */
-export type Operators<T> = (level: number, position: number) => readonly T[];
+/** The coefficients [p₀, …, p_r] of X_n ← Σ p_j X_(n+j), at a level l ≥ 1. */
+export type Operators<T> = (level: number, n: number) => readonly T[];
 
 export function applyOperator<T extends Scalar<T>>(operator: readonly T[], values: readonly T[], position: number): T {
   let total = operator[0].mul(values[position]);
@@ -10,21 +10,33 @@ export function applyOperator<T extends Scalar<T>>(operator: readonly T[], value
   return total;
 }
 
-/** Applies operators of the given order until one quotient is left. There must be 1 + a multiple of `order` sums. */
+/**
+ * Applies `depth` operators of the given order to s_first, s_(first+1), …. A zero remainder or a singular operator spoils
+ * the entries that follow from it; the result is then the deepest sound one that ends at the last sum.
+ */
 export function operatorQuotient<T extends Scalar<T>>(
-  sums: readonly T[],
-  weights: readonly T[],
-  order: number,
+  sum: (n: number) => T,
+  weight: (n: number) => T,
   operators: Operators<T>,
+  { first, depth, order }: { first: number; depth: number; order: number },
 ): T {
-  let numerators = sums.map((sum, n) => sum.mul(weights[n]));
-  let denominators = weights;
-  for (let level = 1; numerators.length > order; level++) {
-    const row = tabulate(numerators.length - order, (position) => operators(level, position));
-    numerators = row.map((operator, position) => applyOperator(operator, numerators, position));
-    denominators = row.map((operator, position) => applyOperator(operator, denominators, position));
+  let denominators = tabulate(depth * order + 1, (j) => weight(first + j));
+  let numerators = denominators.map((w, j) => w.mul(sum(first + j)));
+  let result = sum(first + depth * order);
+  for (let level = 1; level <= depth; level++) {
+    const row = tabulate(numerators.length - order, (j) => operators(level, first + j));
+    numerators = row.map((operator, j) => applyOperator(operator, numerators, j));
+    denominators = row.map((operator, j) => applyOperator(operator, denominators, j));
+    const quotient = numerators[row.length - 1].div(denominators[row.length - 1]);
+    if (quotient.isKnown) result = quotient;
   }
-  return numerators[0].div(denominators[0]);
+  return result;
+}
+
+/** The deepest window that ends at `last`, when each level uses `span` more terms. */
+export function deepest(last: number, order: number, span = order): { first: number; depth: number; order: number } {
+  const depth = Math.max(0, Math.floor((last - 1) / span));
+  return { first: last - depth * span, depth, order };
 }
 
 /** The same when every operator is Δ: two binomial sums, in Horner's form. */
