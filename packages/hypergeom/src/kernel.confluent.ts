@@ -6,3 +6,4 @@ export { hyp0f1Estimate } from "./confluent/hyp0f1.js";
 export { hyp1f1Estimate } from "./confluent/hyp1f1.js";
 export { Kummer } from "./confluent/kummer.js";
 export { Tricomi } from "./confluent/tricomi.js";
+export { ballExpOf, type Variable } from "./confluent/ball-guard.js";

@@ -1,0 +1,126 @@
+// What depends only on the function, the order and the quadrant of z. A few are remembered, as callers repeat them.
+import { estimate, estimateAdd, estimateExp, estimateMul, estimatePow } from "@argand/complex-core/kernel";
+import { estimateDiv, estimateScale, ROUNDOFF, sinCosPi } from "@argand/complex-core/kernel";
+import { ddScale, DD_PI, type Estimate } from "@argand/complex-core/kernel";
+import { reciprocalGammaEstimate } from "@argand/gamma/kernel";
+import { connect, isModified, type Coefficient, type Connection, type Kind } from "./connection.js";
+
+/** An order n, with the factors of its series. */
+export class Order {
+  private knownLeading: Estimate | undefined = undefined;
+  private knownOpposite: Order | undefined = undefined;
+  private knownSine: Estimate | undefined = undefined;
+
+  constructor(
+    readonly re: number,
+    readonly im: number,
+  ) {}
+
+  /** 2^−n/Γ(1 + n). */
+  get leading(): Estimate {
+    return (this.knownLeading ??= leadingFactor(this.re, this.im));
+  }
+
+  get opposite(): Order {
+    return (this.knownOpposite ??= new Order(-this.re, -this.im));
+  }
+
+  /** sin πn. */
+  get sine(): Estimate {
+    return (this.knownSine ??= circular("sin", this.re, this.im));
+  }
+}
+
+function leadingFactor(re: number, im: number): Estimate {
+  if (re === 0 && im === 0) return estimate(1, 0, 0);
+  // n·Γ(n), as 1 + n would be rounded.
+  const reciprocal = estimateDiv(reciprocalGammaEstimate(re, im), estimate(re, im, 0));
+  return estimateMul(reciprocal, estimatePow(2, 0, -re, -im));
+}
+
+/** e^(iπν·turns/2). */
+export function orderTurns(turns: number, re: number, im: number): Estimate {
+  // 3ν would be rounded.
+  if (Math.abs(turns) === 3) return estimateMul(orderTurns(turns / 3, re, im), orderTurns((2 * turns) / 3, re, im));
+  const { sin, cos } = sinCosPi(0.5 * turns * re);
+  if (im === 0 || turns === 0) return estimate(cos, sin, sin * cos === 0 ? 0 : ROUNDOFF);
+  const { hi, lo } = ddScale(DD_PI, -0.5 * turns * im);
+  return estimateScale(estimateExp(hi, lo, 0, 0, 0), cos, sin);
+}
+
+/** sin πν or cos πν. */
+function circular(name: "sin" | "cos", re: number, im: number): Estimate {
+  const { sin, cos } = sinCosPi(re);
+  const [even, odd] = name === "sin" ? [sin, cos] : [cos, -sin];
+  if (im === 0) return estimate(even, 0, Math.abs(re) < 1e-290 ? 1e-323 / Math.abs(re || 1) : ROUNDOFF);
+  const { hi, lo } = ddScale(DD_PI, Math.abs(im));
+  const sinhShare = -0.5 * Math.expm1(-2 * hi);
+  const shares = estimate(
+    even * (1 - sinhShare),
+    odd * sinhShare * Math.sign(im),
+    2 * ROUNDOFF + 1e-323 / Math.abs(im),
+  );
+  return estimateMul(estimateExp(hi, lo, 0, 0, 0), shares);
+}
+
+function evaluate(term: Coefficient | undefined, re: number, im: number): Estimate | undefined {
+  if (!term) return undefined;
+  const size = term.pi === 0 ? 1 : term.pi > 0 ? Math.PI : 1 / Math.PI;
+  const value = estimateScale(orderTurns(term.turns, re, im), size * term.re, size * term.im);
+  if (!term.circular) return value;
+  const factor = circular(term.circular, re, im);
+  return factor.re === 0 && factor.im === 0 ? undefined : estimateMul(value, factor);
+}
+
+/** A function as growing·I_n(w) + decaying·K_n(w). A coefficient that is zero is absent. */
+export interface Combination {
+  readonly order: Order;
+  readonly growing: Estimate | undefined;
+  readonly decaying: Estimate | undefined;
+}
+
+/** The connection formulas of one function, at one order and in one quadrant. */
+export class Form {
+  readonly connection: Connection;
+  /** With n = ν. */
+  readonly direct: Combination;
+  /** With n = ±ν in the right half-plane, where I_n is the smaller solution at the origin. */
+  readonly folded: Combination;
+  /** The sign of Im w. */
+  readonly tilt: number;
+  /** The coefficient of K(w) once I is written as (K(−w) − e^(±iπν)·K(w))/(±iπ), with the sign of `tilt`. */
+  readonly wave: Estimate | undefined;
+
+  constructor(kind: Kind, re: number, im: number, side: number, isLeft: boolean) {
+    const order = new Order(re, im);
+    this.connection = connect(kind, side, isLeft, false);
+    const growing = evaluate(this.connection.growing, re, im);
+    const decaying = evaluate(this.connection.decaying, re, im);
+    this.direct = this.folded = { order, growing, decaying };
+    if (re < 0) {
+      const reflected = evaluate(connect(kind, side, isLeft, true).decaying, re, im);
+      this.folded = { order: order.opposite, growing, decaying: reflected };
+    }
+    this.tilt = isLeft === isModified(kind) ? -side : side;
+    this.wave = this.connection.isOpposite ? undefined : waveCoefficient(this.direct, this.tilt);
+  }
+}
+
+function waveCoefficient({ order, growing, decaying }: Combination, tilt: number): Estimate | undefined {
+  if (!growing) return decaying;
+  const share = estimateScale(estimateMul(growing, orderTurns(2 * tilt, order.re, order.im)), 0, tilt / Math.PI);
+  const sum = decaying ? estimateAdd(share, decaying) : share;
+  // A sum that vanishes has no relative error, so a value as small as its rounding errors stands for it.
+  return sum.error < 1 ? sum : { ...estimateScale(share, ROUNDOFF, 0), error: share.error / ROUNDOFF };
+}
+
+const remembered: (Form | undefined)[] = [];
+
+/** The form at a finite order. Neighbouring orders, which derivatives need, do not displace each other. */
+export function formOf(kind: Kind, re: number, im: number, side: number, isLeft: boolean): Form {
+  if (remembered.length === 0) for (let slot = 0; slot < 48; slot++) remembered.push(undefined);
+  const slot = 8 * kind + 4 * (Math.floor(re) & 1) + (side + 1) + +isLeft;
+  const known = remembered[slot];
+  if (known !== undefined && known.direct.order.re === re && known.direct.order.im === im) return known;
+  return (remembered[slot] = new Form(kind, re, im, side, isLeft));
+}

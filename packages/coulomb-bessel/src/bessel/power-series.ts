@@ -1,0 +1,78 @@
+// I_n(w) = (w/2)^n/Γ(n + 1)·Σ (w²/4)^k/(k!·(n + 1)_k) (DLMF 10.25.2), and K from the difference of two of them.
+import { cdd, cddMul, cddShift, estimate, estimateAdd, estimateDiv, estimateMul } from "@argand/complex-core/kernel";
+import { estimateNeg, estimatePow, estimateScale, HALF_PI, hypergeometricSeriesDD } from "@argand/complex-core/kernel";
+import { modulus, NO_ESTIMATE, roundEstimate, ROUNDOFF, type Estimate } from "@argand/complex-core/kernel";
+import { shifted, type Argument } from "./argument.js";
+import type { Order } from "./form.js";
+
+/** The sum of the series, without its leading factor. */
+export type SeriesSum = (order: Order, w: Argument) => Estimate;
+
+const MAX_TERMS = 400;
+
+// Up to this whole order, w^n is cheaper by multiplication than by a logarithm.
+const MULTIPLIED_ORDER = 8;
+
+export function sumInDoubles(order: Order, w: Argument): Estimate {
+  const { re: a, im: b } = order;
+  const stepRe = 0.25 * (w.re - w.im) * (w.re + w.im);
+  const stepIm = 0.5 * w.re * w.im;
+  const reach = 0.5 * w.radius * w.radius;
+  let termRe = 1;
+  let termIm = 0;
+  let sumRe = 1;
+  let sumIm = 0;
+  let absoluteSum = 1;
+  for (let k = 1; k < MAX_TERMS; k++) {
+    const shift = a + k;
+    const scale = 1 / (k * (shift * shift + b * b));
+    const ratioRe = (stepRe * shift + stepIm * b) * scale;
+    const ratioIm = (stepIm * shift - stepRe * b) * scale;
+    const nextRe = termRe * ratioRe - termIm * ratioIm;
+    termIm = termRe * ratioIm + termIm * ratioRe;
+    termRe = nextRe;
+    sumRe += termRe;
+    sumIm += termIm;
+    const size = Math.abs(termRe) + Math.abs(termIm);
+    absoluteSum += size;
+    // Once no later ratio exceeds ½, the tail is at most this term.
+    if (size < 0.25 * ROUNDOFF * absoluteSum && (k + 1) * Math.max(shift + 1, Math.abs(b)) > reach) {
+      return estimate(sumRe, sumIm, ROUNDOFF * ((1.5 * absoluteSum) / modulus(sumRe, sumIm) + 0.8 * k));
+    }
+  }
+  return NO_ESTIMATE;
+}
+
+export function sumInDoubleDoubles(order: Order, w: Argument): Estimate {
+  const half = cdd(0.5 * w.re, 0.5 * w.im);
+  const lower = [cddShift(cdd(order.re, order.im), 1), cdd(1)];
+  return roundEstimate(hypergeometricSeriesDD([], lower, cddMul(half, half)));
+}
+
+/** (w/2)^n/Γ(n + 1). */
+export function leadingTerm(order: Order, w: Argument): Estimate {
+  const { re: n, im } = order;
+  if (!(im === 0 && n >= 0 && n <= MULTIPLIED_ORDER && Number.isInteger(n) && w.radius > 1e-30)) {
+    return estimateMul(order.leading, estimatePow(w.re, w.im, n, im));
+  }
+  let powerRe = 1;
+  let powerIm = 0;
+  for (let k = 0; k < n; k++) {
+    const nextRe = powerRe * w.re - powerIm * w.im;
+    powerIm = powerRe * w.im + powerIm * w.re;
+    powerRe = nextRe;
+  }
+  return estimateMul(order.leading, estimate(powerRe, powerIm, n * ROUNDOFF));
+}
+
+/** I_n(w) on the principal sheet, for n that is not a negative integer. */
+export function seriesI(order: Order, w: Argument, sum: SeriesSum): Estimate {
+  const series = sum(order, w);
+  return shifted(w, order.re === 0 && order.im === 0 ? series : estimateMul(series, leadingTerm(order, w)));
+}
+
+/** K_n(w) = π·(I_−n − I_n)/(2 sin πn) on the principal sheet (DLMF 10.27.4). */
+export function seriesK(order: Order, w: Argument, sum: SeriesSum): Estimate {
+  const difference = estimateAdd(seriesI(order.opposite, w, sum), estimateNeg(seriesI(order, w, sum)));
+  return estimateDiv(estimateScale(difference, HALF_PI, 0), order.sine);
+}

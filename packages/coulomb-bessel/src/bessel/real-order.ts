@@ -1,0 +1,74 @@
+// The map of regions for a real order n ≥ 0 and Re w ≥ 0, inside the reach of Hankel's expansions.
+import {
+  estimate,
+  estimateConj,
+  estimateDiv,
+  isAccurate,
+  NO_ESTIMATE,
+  type Estimate,
+} from "@argand/complex-core/kernel";
+import { shifted, type Argument } from "./argument.js";
+import { better, combine, isGood } from "./choice.js";
+import { debyeExpansion } from "./debye.js";
+import type { Combination, Order } from "./form.js";
+import { millerNeighbours } from "./miller.js";
+import { decayingMember, MAX_STEPS, wronskianI, type Neighbours } from "./neighbours.js";
+import { leadingTerm, seriesI, sumInDoubles } from "./power-series.js";
+import { temmeK } from "./temme-series.js";
+import { isNearTurningPoint, turningPointExpansion } from "./turning-point.js";
+
+/** The series of K magnifies rounding by e^(|w| + Re w), and that of I by up to e^(|w| − Re w): thirtyfold here. */
+export const SERIES_LOSS = 3.5;
+
+// Inside this radius K_n is its first term for n ≥ ½, and the steps of a recurrence would overflow.
+const TINY_RADIUS = 1e-100;
+
+/** A large order calms the series of I, but it takes |w|²/4n terms to begin to fall. */
+function suitsSeries(n: number, w: Argument): boolean {
+  const square = w.radius * w.radius;
+  return square <= 400 + 60 * n && w.im * w.im <= SERIES_LOSS * (w.re + Math.sqrt(square + 4 * n * n));
+}
+
+// From this order on, the uniform expansions hold everywhere and cost less than the recurrences.
+const UNIFORM_ORDER = 250;
+
+// Under this order they add nothing to Hankel's.
+const LEAST_UNIFORM_ORDER = 10;
+
+function byUniformExpansion(combination: Combination, w: Argument): Estimate {
+  const n = combination.order.re;
+  const isBelow = w.im < 0;
+  const upper = { ...w, im: Math.abs(w.im), shiftIm: isBelow ? -w.shiftIm : w.shiftIm };
+  const { growing, decaying } = (isNearTurningPoint(n, upper) ? turningPointExpansion : debyeExpansion)(n, upper);
+  return isBelow
+    ? combine(combination, estimateConj(growing), estimateConj(decaying))
+    : combine(combination, growing, decaying);
+}
+
+/** K_n for small w. Its first term is Γ(n)·(2/w)^n/2 (DLMF 10.30.2). */
+function smallK(order: Order, w: Argument): Estimate {
+  if (w.radius >= TINY_RADIUS || order.re < 0.5) return order.re < MAX_STEPS ? temmeK(order, w) : NO_ESTIMATE;
+  return shifted(w, estimateDiv(estimate(0.5 / order.re, 0, 0), leadingTerm(order, w)));
+}
+
+function byRecurrence(combination: Combination, w: Argument): Estimate {
+  const { order, growing, decaying } = combination;
+  let pair: Neighbours | undefined;
+  let i = growing && suitsSeries(order.re, w) ? seriesI(order, w, sumInDoubles) : NO_ESTIMATE;
+  if (growing && !isGood(i) && w.radius > 1) {
+    pair = millerNeighbours(order, w);
+    i = better(i, wronskianI(pair, order, w));
+  }
+  if (!decaying) return combine(combination, i, NO_ESTIMATE);
+  const isSmall = !pair && w.radius + w.re <= SERIES_LOSS;
+  return combine(combination, i, isSmall ? smallK(order, w) : decayingMember(pair ?? millerNeighbours(order, w), w));
+}
+
+export function realOrderEstimate(combination: Combination, w: Argument): Estimate {
+  const n = combination.order.re;
+  if (n < LEAST_UNIFORM_ORDER || w.radius < TINY_RADIUS) return byRecurrence(combination, w);
+  // The continued fraction takes |w| − n steps.
+  if (n >= UNIFORM_ORDER || w.radius > 1.5 * n + 80) return byUniformExpansion(combination, w);
+  const value = byRecurrence(combination, w);
+  return isAccurate(value) ? value : better(value, byUniformExpansion(combination, w));
+}

@@ -1,0 +1,62 @@
+// Scaled double-double values that know their error, as `Estimate` does in doubles.
+import { cdd, cddAdd, cddExp, cddFromParts, cddMul, cddScale, DD_LN2, DD_PI } from "@argand/complex-core/kernel";
+import { DD_ROUNDOFF, ddScale, ddSinCosPi, exponentOf, modulus, timesPowerOfTwo } from "@argand/complex-core/kernel";
+import { cddIm, cddRe, ddMul, type ComplexDD, type Estimate, type EstimateDD } from "@argand/complex-core/kernel";
+
+export const NO_WIDE_ESTIMATE: EstimateDD = {
+  value: { re: NaN, reLo: NaN, im: NaN, imLo: NaN },
+  exponent: 0,
+  error: Infinity,
+};
+
+export function sizeOf(z: ComplexDD): number {
+  return modulus(z.re, z.im);
+}
+
+/** An estimate whose mantissa is safe to multiply. */
+export function wideEstimate(value: ComplexDD, error: number, exponent = 0): EstimateDD {
+  const size = sizeOf(value);
+  if ((size > 1e-20 && size < 1e20) || size === 0) return { value, exponent, error };
+  if (!(size > 1e-250 && size < 1e250)) return NO_WIDE_ESTIMATE;
+  const twos = exponentOf(size);
+  return { value: cddScale(value, timesPowerOfTwo(1, -twos)), exponent: exponent + twos, error };
+}
+
+export function widen({ re, im, exponent, error }: Estimate): EstimateDD {
+  return wideEstimate(cdd(re, im), error, exponent);
+}
+
+export function wideMul(a: EstimateDD, b: EstimateDD): EstimateDD {
+  return wideEstimate(cddMul(a.value, b.value), a.error + b.error + DD_ROUNDOFF, a.exponent + b.exponent);
+}
+
+/** The product with a factor that is good to a rounding error. */
+export function wideScale(a: EstimateDD, factor: ComplexDD): EstimateDD {
+  return wideEstimate(cddMul(a.value, factor), a.error + 2 * DD_ROUNDOFF, a.exponent);
+}
+
+export function wideAdd(a: EstimateDD, b: EstimateDD): EstimateDD {
+  if (a.exponent < b.exponent) return wideAdd(b, a);
+  const aligned = cddScale(b.value, timesPowerOfTwo(1, b.exponent - a.exponent));
+  const sum = cddAdd(a.value, aligned);
+  const absoluteError = (a.error + DD_ROUNDOFF) * sizeOf(a.value) + (b.error + DD_ROUNDOFF) * sizeOf(aligned);
+  return wideEstimate(sum, absoluteError / sizeOf(sum), a.exponent);
+}
+
+export function wideExp(z: ComplexDD): EstimateDD {
+  const size = sizeOf(z);
+  if (!(size < 1e15)) return NO_WIDE_ESTIMATE;
+  const twos = Math.round(z.re * Math.LOG2E);
+  const { hi, lo } = ddScale(DD_LN2, -twos);
+  const value = cddExp(cddAdd(z, { re: hi, reLo: lo, im: 0, imLo: 0 }));
+  return { value, exponent: twos, error: DD_ROUNDOFF * (20 + 8 * size) };
+}
+
+/** e^(iπz). */
+export function wideExpPiI(z: ComplexDD): EstimateDD {
+  const [sin, cos] = ddSinCosPi(cddRe(z));
+  const turn = { value: cddFromParts(cos, sin), exponent: 0, error: 20 * DD_ROUNDOFF };
+  if (z.im === 0) return turn;
+  const { hi, lo } = ddMul(cddIm(z), DD_PI);
+  return wideMul(turn, wideExp({ re: -hi, reLo: -lo, im: 0, imLo: 0 }));
+}

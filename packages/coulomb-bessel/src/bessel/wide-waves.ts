@@ -1,0 +1,140 @@
+// The second rung: the two waves K(±w) in double-double arithmetic, for the neighbourhoods of zeros and for complex
+// orders that cancel. The methods are those of `miller.ts` and `neighbours.ts`.
+import { cdd, cddAdd, cddDiv, cddMul, cddNeg, cddScale, cddShift, cddSqrt, cddSub } from "@argand/complex-core/kernel";
+import { DD_ROUNDOFF, isNegative, type Complex, type ComplexDD, type EstimateDD } from "@argand/complex-core/kernel";
+import { argumentOf } from "./argument.js";
+import { connect, raisingSign, type Coefficient, type Cylinder, type Kind } from "./connection.js";
+import { millerTerms } from "./miller.js";
+import { NO_WIDE_ESTIMATE, sizeOf, wideAdd, wideEstimate, wideExp, wideExpPiI } from "./wide-arithmetic.js";
+import { wideMul, wideScale } from "./wide-arithmetic.js";
+
+/** Values at the orders ν and ν + 1. */
+export type WidePair = readonly [EstimateDD, EstimateDD];
+
+const NO_PAIR: WidePair = [NO_WIDE_ESTIMATE, NO_WIDE_ESTIMATE];
+
+// The terms stop at e^−DEPTH, which leaves ten digits for a zero to cancel.
+const DEPTH = 54;
+const MAX_TERMS = 4000;
+
+/** The largest order of the second rung, whose recurrence takes a step for each unit. */
+export const WIDE_ORDER_LIMIT = 2e6;
+
+const INVERSE_PI: ComplexDD = { re: 0.3183098861837907, reLo: -1.9678676675182486e-17, im: 0, imLo: 0 };
+const PI: ComplexDD = { re: 3.141592653589793, reLo: 1.2246467991473532e-16, im: 0, imLo: 0 };
+
+/** S(w) = √(2w/π)·e^w·K(w) at the orders μ and μ + 1, for |Re μ| ≤ ½. */
+export function wideMillerPair(mu: ComplexDD, w: ComplexDD): WidePair {
+  const radius = sizeOf(w);
+  const first = cddMul(cddShift(cddNeg(mu), 0.5), cddShift(mu, 0.5));
+  // Far out the terms fall like k!/(2w)^k, and more of them would overflow.
+  const farTerms = radius > 100 * (1 + mu.im * mu.im) ? 2 + DEPTH / Math.log(radius / (4 + mu.im * mu.im)) : Infinity;
+  const terms = sizeOf(first) === 0 ? 1 : Math.min(millerTerms(DEPTH, mu.im, w.re, radius), Math.ceil(farTerms));
+  if (!(terms < MAX_TERMS)) return NO_PAIR;
+  let [term, later] = [cdd(1), cdd(0)];
+  const [sum, factor] = [cdd(1), cdd(0)];
+  let absoluteSum = 1;
+  const combined = (k: number): ComplexDD =>
+    cddSub(
+      cddMul(cddScale(cddShift(w, k, factor), 2 * k, factor), term, factor),
+      cddScale(later, k * (k + 1), later),
+      later,
+    );
+  for (let k = terms; k > 1; k--) {
+    const earlier = cddDiv(combined(k), cddShift(first, k * (k - 1), factor), later);
+    later = term;
+    term = earlier;
+    cddAdd(sum, term, sum);
+    absoluteSum += Math.abs(term.re) + Math.abs(term.im);
+  }
+  const laterSize = sizeOf(later);
+  const top = combined(1);
+  const total = cddAdd(top, cddMul(first, sum));
+  const raised = cddSub(cddMul(cddShift(cddAdd(mu, w), 0.5), top), cddMul(first, term));
+  const share = sizeOf(first) / sizeOf(total);
+  const tail = share * (1 + Math.min(terms, terms / (radius + w.re)) * 10);
+  const error = DD_ROUNDOFF * terms * (4 + share * absoluteSum + (4 * laterSize) / sizeOf(top)) + tail;
+  const inverse = wideEstimate(total, error);
+  const over = (value: ComplexDD): EstimateDD => wideEstimate(cddDiv(value, inverse.value), error, -inverse.exponent);
+  return [over(top), over(cddDiv(raised, w))];
+}
+
+/** S at the orders n and n + 1, for Re n ≥ −½. */
+function wideNeighbours(n: ComplexDD, w: ComplexDD): WidePair {
+  const steps = Math.round(n.re);
+  const [first, second] = wideMillerPair(cddShift(n, -steps), w);
+  if (steps === 0 || !(first.error < 1)) return [first, second];
+  const step = cddDiv(cdd(2), w);
+  const factor = cdd(0);
+  let { exponent } = first;
+  let value = { ...first.value };
+  let next = cddScale(second.value, 2 ** (second.exponent - exponent));
+  let peak = sizeOf(value) + sizeOf(next);
+  let dip = 1;
+  for (let left = steps - 1; left >= 0; left--) {
+    const raised = cddAdd(cddMul(cddMul(cddShift(n, -left, factor), step, factor), next, factor), value, value);
+    value = next;
+    next = raised;
+    const size = Math.abs(value.re) + Math.abs(value.im) + Math.abs(next.re) + Math.abs(next.im);
+    peak = Math.max(peak, size);
+    dip = Math.max(dip, peak / size);
+    if (size > 1e60) {
+      cddScale(value, 2 ** -200, value);
+      cddScale(next, 2 ** -200, next);
+      peak *= 2 ** -200;
+      exponent += 200;
+    }
+  }
+  const error = (first.error + 4 * DD_ROUNDOFF * steps) * dip * dip * (sizeOf(value) + sizeOf(next));
+  return [wideEstimate(value, error / sizeOf(value), exponent), wideEstimate(next, error / sizeOf(next), exponent)];
+}
+
+/** e^shift·K(w) at the orders ν and ν + 1. */
+function wideK(nu: ComplexDD, w: ComplexDD, shift: ComplexDD): WidePair {
+  const isMirrored = nu.re < -0.5;
+  const [first, second] = wideNeighbours(isMirrored ? cddShift(cddNeg(nu), -1) : nu, w);
+  const root = cddDiv(cddSqrt(cddScale(PI, 0.5)), cddSqrt(w));
+  const factor = wideScale(wideExp(cddSub(shift, w)), root);
+  return [wideMul(isMirrored ? second : first, factor), wideMul(isMirrored ? first : second, factor)];
+}
+
+function coefficient({ re, im, pi, turns }: Coefficient, nu: ComplexDD): EstimateDD {
+  const factor = pi === 0 ? cdd(re, im) : cddMul(cdd(re, im), pi > 0 ? PI : INVERSE_PI);
+  return turns === 0 ? wideEstimate(factor, DD_ROUNDOFF) : wideScale(wideExpPiI(cddScale(nu, turns / 2)), factor);
+}
+
+/** The pair times a coefficient, which gains `turns` quarter turns from one order to the next. */
+function weighted([first, second]: WidePair, factor: EstimateDD, turns: number): WidePair {
+  const turn = turns & 1 ? cdd(0, 1 - (turns & 2)) : cdd(1 - (turns & 2));
+  return [wideMul(first, factor), wideScale(wideMul(second, factor), turn)];
+}
+
+/** A cylinder function at the orders ν and ν + 1, for finite z. */
+export function wideCylinderPair(kind: Kind, nu: ComplexDD, z: Complex, scaled: boolean): WidePair {
+  const connection = connect(kind, isNegative(z.im) ? -1 : 1, isNegative(z.re), false);
+  const { growing, decaying, isOpposite } = connection;
+  const { re, im, radius, shiftRe, shiftIm } = argumentOf(connection, z.re, z.im, scaled);
+  if (!(sizeOf(nu) < WIDE_ORDER_LIMIT && radius > 1e-20 && radius < 1e15)) return NO_PAIR;
+  const tilt = isNegative(im) ? -1 : 1;
+  const parts: WidePair[] = [];
+  const falling = isOpposite ? NO_PAIR : wideK(nu, cdd(re, im), cdd(shiftRe, shiftIm));
+  if (decaying && !isOpposite) parts.push(weighted(falling, coefficient(decaying, nu), decaying.turns));
+  if (growing) {
+    // I = (K(−w) − e^(±iπν)·K(w))/(±iπ) (DLMF 10.34.2)
+    const factor = wideScale(coefficient(growing, nu), cddMul(cdd(0, -tilt), INVERSE_PI));
+    parts.push(weighted(wideK(nu, cdd(-re, -im), cdd(shiftRe, shiftIm)), factor, growing.turns));
+    if (!isOpposite) {
+      const turned = wideScale(wideMul(factor, wideExpPiI(cddScale(nu, tilt))), cdd(-1));
+      parts.push(weighted(falling, turned, growing.turns + 2));
+    }
+  }
+  return parts.reduce((sum, part) => [wideAdd(sum[0], part[0]), wideAdd(sum[1], part[1])]);
+}
+
+/** The value of f or its derivative, without the spherical factor. */
+export function wideFunctionEstimate(f: Cylinder, nu: Complex, z: Complex, scaled: boolean): EstimateDD {
+  const [value, next] = wideCylinderPair(f.kind, cdd(nu.re, nu.im), z, scaled);
+  if (!f.isDerivative) return value;
+  const slope = cddDiv(cdd(f.isSpherical ? nu.re - 0.5 : nu.re, nu.im), cdd(z.re, z.im));
+  return wideAdd(wideScale(next, cdd(raisingSign(f.kind))), wideScale(value, slope));
+}
