@@ -16,9 +16,11 @@ export function hyp0f1Formula(regularized: boolean): Formula {
     b.isNonPositiveInteger && !regularized ? POLE : ballHyp0f1(precision, b, z, regularized);
 }
 
+const plainHyp1f1: Formula = (precision, a, b, z) => (isKummerPole(a, b) ? POLE : ballHyp1f1(precision, a, b, z));
+const regularizedHyp1f1: Formula = (precision, a, b, z) => ballHyp1f1(precision, a, b, z, true);
+
 export function hyp1f1Formula(regularized: boolean): Formula {
-  return (precision, a, b, z) =>
-    isKummerPole(a, b) && !regularized ? POLE : ballHyp1f1(precision, a, b, z, regularized);
+  return regularized ? regularizedHyp1f1 : plainHyp1f1;
 }
 
 export function logHyp1f1Formula(regularized: boolean): Formula {

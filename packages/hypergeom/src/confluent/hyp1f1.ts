@@ -1,6 +1,6 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
 import { cdd, cddShift, climb, complexLog1p, estimate, estimateDiv, estimateMul } from "@argand/complex-core/kernel";
-import { estimatePow, estimateToComplex, flipSign, isAccurate, logModulus, modulus } from "@argand/complex-core/kernel";
+import { estimatePow, estimateToComplex, flipSign, logModulus, modulus } from "@argand/complex-core/kernel";
 import { NO_ESTIMATE, readComplex, readSoleFlag, ROUNDOFF, TOLERANCE } from "@argand/complex-core/kernel";
 import type { Estimate } from "@argand/complex-core/kernel";
 import { gammaEstimateDD, isGammaPole, reciprocalGammaEstimate } from "@argand/gamma/kernel";
@@ -10,7 +10,7 @@ import { Kummer } from "./kummer.js";
 import type { RegularizedOption } from "../options.js";
 import { keepingLast, realPart } from "./parameters.js";
 import { PowerSeries } from "./power-series.js";
-import { toResult } from "./result.js";
+import { acceptOrClimb } from "./result.js";
 
 export const kummerFor = /* @__PURE__ */ keepingLast((a, b) => new Kummer(cdd(a.re, a.im), cdd(b.re, b.im)));
 
@@ -41,8 +41,7 @@ export function hyp1f1Estimate(a: Complex, b: Complex, z: Complex, regularized =
 
 export function complexHyp1f1(a: Complex, b: Complex, z: Complex, regularized: boolean): Complex {
   if (!areFinite(a, b, z)) return hyp1f1Edge(a, b, z, regularized);
-  const value = hyp1f1Estimate(a, b, z, regularized);
-  return isAccurate(value) ? toResult(value, z) : climb("hyp1f1", hyp1f1Formula(regularized), a, b, z);
+  return acceptOrClimb("hyp1f1", hyp1f1Estimate(a, b, z, regularized), hyp1f1Formula(regularized), a, b, z);
 }
 
 /** log ₁F₁ from the series without its first term, where the value is near 1. */

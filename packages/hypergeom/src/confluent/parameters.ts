@@ -1,6 +1,6 @@
 // Parameters such as b − a are held in double-double, so that they are still the user's exact values.
 import { cddExpEstimate, cddMul, coarse, DD_ROUNDOFF, estimateExp, modulus, PI_LOW } from "@argand/complex-core/kernel";
-import { ROUNDOFF, sumError, WIDE_LOG_ERROR, wideLog } from "@argand/complex-core/kernel";
+import { isAccurate, ROUNDOFF, sumError, WIDE_LOG_ERROR, wideLog } from "@argand/complex-core/kernel";
 import type { Complex, ComplexDD, Estimate } from "@argand/complex-core/kernel";
 
 export function isRealParameter(a: ComplexDD): boolean {
@@ -44,6 +44,11 @@ export function halfTurns(a: ComplexDD): Estimate {
 /** The estimate with the smaller error. */
 export function better(first: Estimate, second: Estimate): Estimate {
   return second.error < first.error || Number.isNaN(first.error) ? second : first;
+}
+
+/** Whether the estimate is accurate, or else is sure to overflow or underflow. */
+export function isSettled(value: Estimate): boolean {
+  return isAccurate(value) || (value.error < 1e-6 && Math.abs(value.exponent) > 2000);
 }
 
 /** An estimate of a value that is known to be real. */

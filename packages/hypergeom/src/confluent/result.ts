@@ -1,6 +1,7 @@
 // From an estimate to what the user gets.
-import { climb, estimateToComplex, flipSign, isAccurate } from "@argand/complex-core/kernel";
+import { climb, estimateToComplex, flipSign } from "@argand/complex-core/kernel";
 import type { Complex, Estimate, Formula } from "@argand/complex-core/kernel";
+import { isSettled } from "./parameters.js";
 
 /** An accurate estimate as a result. A real value keeps the zero imaginary part of z. */
 export function toResult(value: Estimate, z: Complex): Complex {
@@ -9,7 +10,7 @@ export function toResult(value: Estimate, z: Complex): Complex {
   return result;
 }
 
-/** The estimate if it is accurate, else the formula. */
+/** The estimate if it settles the value, else the formula. */
 export function acceptOrClimb(
   caller: string,
   value: Estimate,
@@ -18,5 +19,5 @@ export function acceptOrClimb(
   b: Complex,
   z: Complex,
 ): Complex {
-  return isAccurate(value) ? toResult(value, z) : climb(caller, formula, a, b, z);
+  return isSettled(value) ? toResult(value, z) : climb(caller, formula, a, b, z);
 }

@@ -19,7 +19,7 @@ import { ASYMPTOTIC_RADIUS, asymptoticSeries } from "./asymptotic-series.js";
 import { buchholzSum } from "./buchholz.js";
 import { Kummer } from "./kummer.js";
 import type { SeriesForm } from "./pack.js";
-import { better, halfTurns, isPoleParameter, powerTimesExp, product } from "./parameters.js";
+import { better, halfTurns, isPoleParameter, isSettled, powerTimesExp, product } from "./parameters.js";
 import { byRecurrence, type Descent } from "./recurrence.js";
 import { byTaylorSteps } from "./taylor-steps.js";
 
@@ -225,7 +225,7 @@ export class Tricomi {
   /** The value at a point other than zero. The sign of a zero y picks the side of the cut. */
   at(x: number, y: number): Estimate {
     let value = this.byExpansion(x, y);
-    if (isAccurate(value)) return value;
+    if (isSettled(value)) return value;
     const isNear = this.isNearOrigin(x, y);
     if (isNear && isAccurate((value = this.byConnection(x, y)))) return value;
     const isBesideCut = x < 0 && modulus(x, y) + x < 2 * REFLECTION_DEPTH * REFLECTION_DEPTH;

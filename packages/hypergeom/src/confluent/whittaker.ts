@@ -10,8 +10,8 @@ import { Tricomi } from "./tricomi.js";
 
 /** The power μ + ½ and the parameters of Kummer's equation, if double-double arithmetic holds them exactly. */
 function kummerParameters(kappa: Complex, mu: Complex): [power: ComplexDD, a: ComplexDD, b: ComplexDD] | undefined {
-  const isHeld = ({ re }: Complex): boolean => re === 0 || (Math.abs(re) > 1e-6 && Math.abs(re) < 1e8);
-  if (!isHeld(kappa) || !isHeld(mu)) return undefined;
+  const sizes = [1, kappa.re, mu.re].filter((x) => x !== 0).map(Math.abs);
+  if (Math.max(...sizes) > 1e14 * Math.min(...sizes)) return undefined;
   const power = cddShift(cdd(mu.re, mu.im), 0.5);
   return [power, cddSub(power, cdd(kappa.re, kappa.im)), cddScale(power, 2)];
 }
