@@ -1,1 +1,11 @@
-export {};
+export type { Approximation, BigApproximation, BigApproximationOptions } from "./base/approximation.js";
+export type { BigIntegrand, SizeOptions } from "./base/approximation.js";
+export type * from "./special-types.js";
+export * from "./christoffel/big.js";
+export * from "./logarithmic/big.js";
+export * from "./markov/big.js";
+export * from "./periodic/big.js";
+export * from "./prudnikov/big.js";
+export * from "./rational/big.js";
+export * from "./series/big.js";
+export * from "./simultaneous/big.js";

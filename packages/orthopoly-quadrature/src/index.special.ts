@@ -1,1 +1,12 @@
-export {};
+export type { Approximation, ApproximationOptions, Integrand, SizeOptions } from "./base/approximation.js";
+export type * from "./special-types.js";
+export * from "./christoffel/christoffel.js";
+export * from "./logarithmic/logarithmic.js";
+export * from "./markov/markov.js";
+export * from "./periodic/periodic.js";
+export * from "./prudnikov/prudnikov.js";
+export * from "./rational/rational.js";
+export * from "./series/series.js";
+export * from "./simultaneous/simultaneous.js";
+export { inverseTangentIntegral, legendreChi } from "./series/chi.js";
+export { theodorusSpiral } from "./series/theodorus.js";

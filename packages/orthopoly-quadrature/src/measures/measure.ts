@@ -52,7 +52,10 @@ export function readMomentMeasure(job: Job, argument: string, moment: unknown): 
 }
 
 export function readWeightMeasure(job: Job, argument: string, value: unknown): MeasureSource {
-  const weight = readWeight(job, argument, value);
+  return weightMeasure(job, readWeight(job, argument, value));
+}
+
+export function weightMeasure(job: Job, weight: WeightSpec): MeasureSource {
   const compute = weightRecurrences(job, weight);
   let known: BallRecurrence = { alpha: [], beta: [] };
   const recurrence = (precision: Precision, n: number): BallRecurrence => {

@@ -93,8 +93,10 @@ export function panelMaker(job: Job, weight: WeightSpec, precision: Precision, o
     const points: Points = { nodes: [], weights: [], doubts: [] };
     samples.forEach(({ value, doubt }, j) => {
       if (value.isZero) return;
-      points.nodes.push(ray.direction < 0 ? anchor.sub(distances[j]) : anchor.add(distances[j]));
-      points.weights.push(value.mul(weights[j]).mul(scale));
+      const node = ray.direction < 0 ? anchor.sub(distances[j]) : anchor.add(distances[j]);
+      const mass = value.mul(weights[j]).mul(scale);
+      points.nodes.push(node);
+      points.weights.push(weight.divisor ? mass.div(weight.divisor.at(node)) : mass);
       points.doubts.push(doubt);
     });
     return points;

@@ -109,7 +109,7 @@ export function weightRecurrences(job: Job, weight: WeightSpec): (precision: Pre
   return (wanted, n) => {
     rays ??= survey(job, weight);
     const decay = Math.min(...rays.map((ray) => ray.decay));
-    if (decay < 2 * n + 1e-6) {
+    if (decay + (weight.divisor?.degree ?? 0) < 2 * n + 1e-6) {
       const lack =
         decay < 1 + 1e-6 ? "is not integrable" : `lacks the moment of degree ${2 * n - 1} that n = ${n} needs`;
       throw new RangeError(`${job.caller}: the weight behaves like x^${Number((-decay).toFixed(4))}, so it ${lack}`);

@@ -1,5 +1,5 @@
 // Reading a weight.
-import { misuse, readBigFloat, readFunction, readReal, type Exact } from "@argand/complex-core/kernel";
+import { misuse, readBigFloat, readFunction, readReal, type Ball, type Exact } from "@argand/complex-core/kernel";
 import type { Job } from "../base/job.js";
 import { readExactList, readExactReal, readPair } from "../base/readers.js";
 
@@ -14,6 +14,8 @@ export interface WeightSpec {
   readonly upper: Exact | undefined;
   /** Ascending, and strictly inside the support. */
   readonly breakpoints: Exact[];
+  /** A polynomial, positive on the support, by which the samples are divided. */
+  readonly divisor?: { readonly degree: number; readonly at: (x: Ball) => Ball };
 }
 
 const FIELDS = ["weight", "logWeight", "support", "breakpoints"];

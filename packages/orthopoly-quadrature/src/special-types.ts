@@ -1,0 +1,13 @@
+export type { ChristoffelResult } from "./christoffel/condition.js";
+export type { LogJacobiOptions, LogLaguerreOptions, LogRule } from "./logarithmic/construction.js";
+export type { MarkovConstant, MarkovResult } from "./markov/construction.js";
+export type { NumeratorOption } from "./periodic/integral.js";
+export type { PrudnikovOptions } from "./prudnikov/construction.js";
+export type { RationalLike, RationalRecurrence } from "./rational/construction.js";
+export type { StieltjesMeasure } from "./rational/interpolation.js";
+export type { AlgebraicOptions } from "./series/algebraic.js";
+export type { AlternatingOption } from "./series/laplace.js";
+export type { DegreeOption } from "./series/stieltjes-transform.js";
+export type { PowerOption } from "./series/weights.js";
+export type { SimultaneousOptions, SimultaneousRule } from "./simultaneous/construction.js";
+export type { MultipleRecurrence } from "./simultaneous/stepline.js";
