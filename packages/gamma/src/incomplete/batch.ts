@@ -2,11 +2,13 @@ import type { ComplexLike } from "@argand/complex-core";
 import { readComplex, runBatch, type BatchOptions } from "@argand/complex-core/kernel";
 import { LOWER, P, Q, STAR, UPPER, type IncompleteForm } from "./form.js";
 import { complexIncomplete } from "./incomplete-gamma.js";
+import { incompleteKernel } from "./simd-plan.js";
 
 function evaluate(form: IncompleteForm, a: ComplexLike, z: Float64Array, options?: BatchOptions): Float64Array {
   const { re, im } = readComplex(form.name, "a", a);
   return runBatch(form.name, z, options, {
     scalar: (x, y) => complexIncomplete(re, im, x, y, form),
+    simd: incompleteKernel(re, im, form),
   });
 }
 

@@ -38,3 +38,9 @@ export interface Piece<T> {
   /** Multiplied by e^z. */
   readonly isScaled: boolean;
 }
+
+/** Whether the value at a real a and x is real. */
+export function isRealIncomplete(a: number, x: number, form: IncompleteForm): boolean {
+  if (x >= 0) return true;
+  return form.isUpper ? Number.isInteger(a) && (a > 0 || form.isRegularized) : form.isReduced || Number.isInteger(a);
+}

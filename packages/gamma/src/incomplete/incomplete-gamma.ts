@@ -5,14 +5,8 @@ import { isGammaPole } from "../gamma/estimate.js";
 import { complexGamma } from "../gamma/gamma.js";
 import { incompleteFormula } from "./ball.js";
 import { incompleteGammaEstimate } from "./estimate.js";
-import { LOWER, P, Q, STAR, UPPER, type IncompleteForm } from "./form.js";
+import { isRealIncomplete, LOWER, P, Q, STAR, UPPER, type IncompleteForm } from "./form.js";
 import { everydayIncomplete, isEverydayReal } from "./real-methods.js";
-
-/** Whether the value at a real a and x is real. */
-export function isRealIncomplete(a: number, x: number, form: IncompleteForm): boolean {
-  if (x >= 0) return true;
-  return form.isUpper ? Number.isInteger(a) && (a > 0 || form.isRegularized) : form.isReduced || Number.isInteger(a);
-}
 
 /** The limits as z goes right, as a goes to +∞, and as z goes left along the axis; NaN for the rest. */
 function atInfinity(a: Complex, z: Complex, form: IncompleteForm): Complex {

@@ -1,6 +1,6 @@
 import { checkOptions, readReal, type NoOptions } from "@argand/complex-core/kernel";
-import { LOWER, P, Q, STAR, UPPER, type IncompleteForm } from "./form.js";
-import { complexIncomplete, isRealIncomplete } from "./incomplete-gamma.js";
+import { isRealIncomplete, LOWER, P, Q, STAR, UPPER, type IncompleteForm } from "./form.js";
+import { complexIncomplete } from "./incomplete-gamma.js";
 import { everydayIncomplete, isEverydayReal } from "./real-methods.js";
 
 function evaluate(form: IncompleteForm, a: number, x: number, options: unknown): number {
