@@ -102,8 +102,7 @@ export function jacobiRule(job: Job, n: number, alpha: DoubleDouble, beta: Doubl
     const equation = jacobiEquation(n, near, far, 0);
     return { equation, origin: -sign, sign, direction: 1, weight: new WeightFunction(equation, 0, 0) };
   };
-  // The difference is formed by itself, as it may be far smaller than 1.
-  const central = { ...jacobiEquation(n, beta, alpha, -1), tau: ddSub(beta, alpha) };
+  const central = jacobiEquation(n, beta, alpha, -1);
   return classicalRule(job, {
     rising: central.tau.hi === 0 ? undefined : fromEnd(1, beta, alpha),
     falling: fromEnd(-1, alpha, beta),

@@ -49,12 +49,20 @@ function writeBlock(
   let lo = start.lo;
   for (let j = 1; j <= count; j++) {
     const s = j / length;
-    let rate = 0;
-    let offset = 0;
-    for (let i = terms - 1; i > 0; i--) {
-      rate = rate * s + rates[i];
-      offset = offset * s + offsets[i];
+    // Odd and even terms apart, so that four sums run at once.
+    const square = s * s;
+    let oddRate = 0;
+    let evenRate = 0;
+    let oddOffset = 0;
+    let evenOffset = 0;
+    for (let i = terms & ~1; i > 0; i -= 2) {
+      evenRate = evenRate * square + rates[i];
+      oddRate = oddRate * square + rates[i - 1];
+      evenOffset = evenOffset * square + offsets[i];
+      oddOffset = oddOffset * square + offsets[i - 1];
     }
+    const rate = oddRate + evenRate * s;
+    const offset = oddOffset + evenOffset * s;
     const straight = j * spacing.hi;
     const bent = j * s * offset;
     const shift = straight + bent;

@@ -3,14 +3,14 @@
 // the roots of special functions satisfying second order ordinary differential equations"). One power series of t(k)
 // gives a whole block of nodes and weights.
 import { dd, DD_PI, ddAdd, ddDiv, ddMul, ddScale, ddSqrt, type DoubleDouble } from "@argand/complex-core/kernel";
-import { localAt, type Equation, type Local } from "./equation.js";
+import { localAt, type Equation } from "./equation.js";
 
 /** With j = length·s nodes from the start, t = start + j·spacing + length·Σ offsets[i]·s^(i+1), for i from 1. */
 export interface Block {
   readonly length: number;
   readonly terms: number;
   readonly spacing: DoubleDouble;
-  /** The series of t′ in s. Like `offsets`, it is overwritten by the next block. */
+  /** The series of t′ in s. Like `offsets`, it ends in a zero and is overwritten by the next block. */
   readonly rates: Float64Array;
   readonly offsets: Float64Array;
 }
@@ -21,8 +21,11 @@ export const BULK = 40;
 // A block spans this part of the way to the nearer end, where t(k) is singular.
 const BLOCK_PART = 6;
 const MAX_BLOCK = 512;
-const LOG_ACCURACY = 39;
 const MAX_TERMS = 32;
+
+// −log of what is neglected. The error of the passes is the smaller, since it has one sign all along a block.
+const PASS_ACCURACY = 40;
+const TERM_ACCURACY = 37;
 
 const row = (): Float64Array => new Float64Array(MAX_TERMS);
 const rates = /* @__PURE__ */ row();
@@ -50,15 +53,24 @@ function product(a: Float64Array, b: Float64Array, j: number): number {
   return sum;
 }
 
-/** t′/spacing = (σ/σ₀)√((1 + correction)N₀/N), term by term. `span` is length·spacing. */
-function solveRates(
-  { sigma, sigma1, normal, normal1, normal2 }: Local,
-  sigma2: number,
-  span: number,
-  terms: number,
-): void {
-  const [n1, n2] = [(normal1 * span) / normal.hi, (normal2 * span * span) / normal.hi];
-  const [s1, s2] = [(sigma1.hi * span) / sigma.hi, (sigma2 * span * span) / sigma.hi];
+/** N/N₀ = 1 + n1·u + n2·u², and σ/σ₀ likewise, where u is the offset from the start over length·spacing. */
+interface Shape {
+  readonly n1: number;
+  readonly n2: number;
+  readonly s1: number;
+  readonly s2: number;
+}
+
+function shapeAt({ low, high, lower, upper }: Equation, { hi, lo }: DoubleDouble, span: number): Shape {
+  const toLow = span / (hi - low.hi + (lo - low.lo));
+  const toHigh = span / (hi - high.hi + (lo - high.lo));
+  const toLower = lower ? span / (hi - lower.at + lo) : 0;
+  const toUpper = upper ? span / (hi - upper.at + lo) : 0;
+  return { n1: toLow + toHigh, n2: toLow * toHigh, s1: toLower + toUpper, s2: toLower * toUpper };
+}
+
+/** t′/spacing = (σ/σ₀)√((1 + correction)N₀/N), term by term. */
+function solveRates({ n1, n2, s1, s2 }: Shape, terms: number): void {
   const hasEnds = s1 !== 0 || s2 !== 0;
   squares[0] = 1 + corrections[0];
   offsets[0] = rates[0] = roots[0] = Math.sqrt(squares[0]);
@@ -76,7 +88,7 @@ function solveRates(
 
 /** The Schwarzian derivative is P′ − P²/2, for P = t″/t′. */
 function solveCorrections(length: number, terms: number): void {
-  const factor = -0.5 / (Math.PI * length) ** 2;
+  const factor = -0.5 / (Math.PI * Math.PI * length * length);
   const inverse = 1 / rates[0];
   for (let j = 0; j + 1 < terms; j++) bends[j] = ((j + 1) * rates[j + 1] - product(rates, bends, j)) * inverse;
   for (let j = 0; j + 2 < terms; j++) corrections[j] = factor * ((j + 1) * bends[j + 1] - selfProduct(bends, 0, j) / 2);
@@ -88,15 +100,16 @@ export function blockAt(equation: Equation, t: DoubleDouble, direction: number, 
   const length = Math.min(Math.floor(depth / BLOCK_PART), MAX_BLOCK);
   const gainPerTerm = Math.log(depth / length);
   const leading = ddScale(ddDiv(ddMul(DD_PI, local.sigma), ddSqrt(local.normal)), direction);
+  const shape = shapeAt(equation, t, length * leading.hi);
   // The p-th pass leaves an error of about (2p)!/(5·depth)^2p, and needs only the terms that are larger.
   corrections.fill(0);
   let terms: number;
   for (let pass = 1, error = 0.2; ; pass++) {
     error *= (2 * pass * (2 * pass - 1)) / (25 * depth * depth);
-    const digits = Math.min(-Math.log(error), LOG_ACCURACY);
-    terms = Math.ceil(digits / gainPerTerm) + (digits < LOG_ACCURACY ? 2 : 0);
-    solveRates(local, equation.sigma2, length * leading.hi, terms);
-    if (digits === LOG_ACCURACY) break;
+    const accuracy = -Math.log(error);
+    terms = Math.ceil(Math.min(accuracy / gainPerTerm + 2, TERM_ACCURACY / gainPerTerm));
+    solveRates(shape, terms);
+    if (accuracy > PASS_ACCURACY) break;
     solveCorrections(length, terms);
   }
   const spacing = ddAdd(leading, dd((leading.hi * corrections[0]) / (1 + rates[0])));
@@ -104,5 +117,6 @@ export function blockAt(equation: Equation, t: DoubleDouble, direction: number, 
     rates[j] *= leading.hi;
     offsets[j] *= leading.hi;
   }
+  rates[terms] = offsets[terms] = 0;
   return { length, terms, spacing, rates, offsets };
 }

@@ -1,7 +1,7 @@
 // From one zero of u″ + (N/σ²)u = 0 to the next, by Taylor series (Glaser, Liu and Rokhlin). The steps are found in
 // doubles and added up in a double-double, so their errors stay a fraction of one step.
-import { dd, ddAdd, ddProduct, type DoubleDouble } from "@argand/complex-core/kernel";
-import { localAt, reachAt, type Equation } from "./equation.js";
+import { dd, productError, sumError, type DoubleDouble } from "@argand/complex-core/kernel";
+import type { Equation } from "./equation.js";
 
 /** A point of the walk, with u and u′ there. */
 export interface Walker {
@@ -32,7 +32,12 @@ function expand(
   const d2 = p * p + 2 * r;
   const d3 = 2 * p * r;
   const d4 = r * r;
-  let [e1, e2, e3, e4, c1, c2] = [0, 0, 0, 0, 0, 0];
+  let e1 = 0;
+  let e2 = 0;
+  let e3 = 0;
+  let e4 = 0;
+  let c1 = 0;
+  let c2 = 0;
   series[0] = value;
   series[1] = slope * step;
   const negligible = 3e-18 * (Math.abs(value) + Math.abs(series[1]));
@@ -51,6 +56,11 @@ function expand(
   return MAX_TERMS;
 }
 
+function move(walker: Walker, shift: number, shiftLo: number): void {
+  const { hi, lo } = walker.t;
+  walker.t = dd(hi + shift, sumError(hi, shift, hi + shift) + (lo + shiftLo));
+}
+
 /** Moves to the zero of the series between 0 and 1, by Newton's method. */
 function settleOnZero(walker: Walker, step: number, terms: number, guess: number): void {
   for (let s = guess; ;) {
@@ -63,7 +73,7 @@ function settleOnZero(walker: Walker, step: number, terms: number, guess: number
     const change = -value / slope;
     // u″ vanishes with u, so the slope too is right to second order.
     if (!(Math.abs(change) > 3e-9 * s)) {
-      walker.t = ddAdd(walker.t, ddAdd(ddProduct(s, step), dd(change * step)));
+      move(walker, s * step, productError(s, step, s * step) + change * step);
       walker.value = 0;
       walker.slope = slope / step;
       return;
@@ -74,20 +84,32 @@ function settleOnZero(walker: Walker, step: number, terms: number, guess: number
 
 /** Moves to the next zero in a direction. There must be one. */
 export function walkToZero(equation: Equation, walker: Walker, direction: number): void {
+  const { lower, upper, low, high, normal2 } = equation;
   for (;;) {
-    const { sigma, sigma1, normal, normal1, normal2 } = localAt(equation, walker.t);
-    const square = sigma.hi * sigma.hi;
-    const q0 = normal.hi / square;
-    const q1 = normal1 / square;
-    const q2 = normal2 / square;
-    let length = Math.min(reachAt(equation, walker.t) / 4, STEP_PHASE / Math.sqrt(Math.abs(q0)));
+    const { hi, lo } = walker.t;
+    const left = lower ? hi - lower.at + lo : Infinity;
+    const right = upper ? upper.at - hi - lo : Infinity;
+    const sigma = (lower ? left : 1) * (upper ? right : 1);
+    const fromLow = hi - low.hi + (lo - low.lo);
+    const fromHigh = hi - high.hi + (lo - high.lo);
+    const q2 = normal2 / (sigma * sigma);
+    const q1 = q2 * (fromLow + fromHigh);
+    const q0 = q2 * fromLow * fromHigh;
+    let length = Math.min(left / 4, right / 4, STEP_PHASE / Math.sqrt(Math.abs(q0)));
     if ((Math.abs(q1) + Math.abs(q2) * length) * length * length * length > 1) {
       length = Math.min(length, Math.cbrt(1 / Math.abs(q1)), Math.sqrt(Math.sqrt(1 / Math.abs(q2))));
     }
     const step = direction * length;
     const area = step * step;
-    const [p, r] = [(sigma1.hi * step) / sigma.hi, (equation.sigma2 * area) / sigma.hi];
-    const terms = expand(walker, step, q0 * area, q1 * area * step, q2 * area * area, p, r);
+    const terms = expand(
+      walker,
+      step,
+      q0 * area,
+      q1 * area * step,
+      q2 * area * area,
+      step / left - step / right,
+      -area / (left * right),
+    );
     let value = 0;
     let slope = 0;
     for (let j = terms - 1; j >= 0; j--) {
@@ -97,7 +119,7 @@ export function walkToZero(equation: Equation, walker: Walker, direction: number
     if (walker.value !== 0 && !(value * Math.sign(walker.value) > 0)) {
       return settleOnZero(walker, step, terms, walker.value / (walker.value - value));
     }
-    walker.t = ddAdd(walker.t, dd(step));
+    move(walker, step, 0);
     walker.value = value;
     walker.slope = slope / step;
   }

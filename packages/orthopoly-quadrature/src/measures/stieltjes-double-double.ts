@@ -1,7 +1,7 @@
 // Stieltjes's procedure in double-doubles, on orthonormal polynomials. Each point has its own exponent, since a weight
 // far below the range of doubles counts where the polynomials are as far above it.
-import { dd, ddAdd, ddDiv, ddMul, ddScale, ddSqrt, ddSub, timesPowerOfTwo } from "@argand/complex-core/kernel";
-import type { Ball, DoubleDouble, Precision } from "@argand/complex-core/kernel";
+import { dd, ddDiv, ddScale, ddSqrt, productError, squareError, sumError } from "@argand/complex-core/kernel";
+import { timesPowerOfTwo, type Ball, type DoubleDouble, type Precision } from "@argand/complex-core/kernel";
 import { ballToDD, ddToBall, jitter, RESCALE, RESCALE_TWOS } from "../base/double-double.js";
 import type { Job } from "../base/job.js";
 import type { BallRecurrence, BallRule } from "../base/types.js";
@@ -32,6 +32,59 @@ export function joinPoints(parts: readonly PackedPoints[]): PackedPoints {
   return { unit: parts[0].unit, data };
 }
 
+// The state of one point: its node, √β_k q_k and q₍k−1₎, in two parts each; then its exponent, and 2 to that power.
+const STATE = 8;
+
+/** From q_k to q₍k+1₎ at every point. The loops keep their double-doubles in locals: they are the whole cost. */
+function advance(states: Float64Array, centre: DoubleDouble, root: DoubleDouble): void {
+  const inverse = ddDiv(dd(1), root);
+  for (let at = 0; at < states.length; at += STATE) {
+    const offset = states[at] - centre.hi;
+    const offsetLo = sumError(states[at], -centre.hi, offset) + (states[at + 1] - centre.lo);
+    const value = states[at + 2];
+    const before = states[at + 4];
+    const last = value * inverse.hi;
+    const lastLo = productError(value, inverse.hi, last) + value * inverse.lo + states[at + 3] * inverse.hi;
+    const push = offset * last;
+    const pull = root.hi * before;
+    const pushLo = productError(offset, last, push) + offset * lastLo + offsetLo * (last + lastLo);
+    const pullLo = productError(root.hi, before, pull) + root.hi * states[at + 5] + root.lo * before;
+    const rough = push - pull;
+    const rest = sumError(push, -pull, rough) + (pushLo - pullLo);
+    states[at + 2] = rough + rest;
+    states[at + 3] = sumError(rough, rest, rough + rest);
+    states[at + 4] = last;
+    states[at + 5] = lastLo;
+    while (Math.abs(states[at + 4]) > RESCALE && Math.abs(last) < Infinity) {
+      for (let part = at + 2; part < at + 6; part++) states[part] /= RESCALE;
+      states[at + 7] = timesPowerOfTwo(1, (states[at + 6] += 2 * RESCALE_TWOS));
+    }
+  }
+}
+
+/** β_k, and α_k times that. */
+function sums(states: Float64Array, data: Float64Array): [norm: DoubleDouble, moment: DoubleDouble] {
+  let norm = 0;
+  let normLo = 0;
+  let moment = 0;
+  let momentLo = 0;
+  for (let at = 0, point = 0; at < states.length; at += STATE, point += STRIDE) {
+    const value = states[at + 2];
+    const weight = data[point + 2] * states[at + 7];
+    const square = value * value;
+    const squareLo = squareError(value, square) + 2 * value * states[at + 3];
+    const mass = square * weight;
+    const massLo = productError(square, weight, mass) + squareLo * weight + square * data[point + 3] * states[at + 7];
+    const lever = mass * data[point];
+    const leverLo = productError(mass, data[point], lever) + massLo * data[point] + mass * data[point + 1];
+    normLo += sumError(norm, mass, norm + mass) + massLo;
+    norm += mass;
+    momentLo += sumError(moment, lever, moment + lever) + leverLo;
+    moment += lever;
+  }
+  return [dd(norm, normLo), dd(moment, momentLo)];
+}
+
 /** n terms, which are unknown from where the procedure breaks down. Only a second run can tell their accuracy. */
 export function quickStieltjes(
   job: Job,
@@ -42,50 +95,22 @@ export function quickStieltjes(
   const count = data.length / STRIDE;
   const stretch = jitter(precision);
   let top = -Infinity;
-  for (let j = 0; j < count; j++) top = Math.max(top, data[STRIDE * j + 4]);
-  const twos = new Float64Array(count).map((_, j) => data[STRIDE * j + 4] - top);
-  const scales = twos.map((exponent) => timesPowerOfTwo(1, exponent));
-  // For each point √β_k q_k and q₍k−1₎, in two parts each.
-  const values = new Float64Array(4 * count);
-  for (let j = 0; j < count; j++) values[4 * j] = 1;
-
-  const advance = (centre: DoubleDouble, root: DoubleDouble): void => {
-    const inverse = ddDiv(dd(1), root);
-    for (let j = 0, at = 0; j < count; j++, at += 4) {
-      const offset = ddSub(ddScale({ hi: data[STRIDE * j], lo: data[STRIDE * j + 1] }, stretch), centre);
-      const last = ddMul({ hi: values[at], lo: values[at + 1] }, inverse);
-      const next = ddSub(ddMul(offset, last), ddMul(root, { hi: values[at + 2], lo: values[at + 3] }));
-      values[at] = next.hi;
-      values[at + 1] = next.lo;
-      values[at + 2] = last.hi;
-      values[at + 3] = last.lo;
-      while (Math.abs(values[at + 2]) > RESCALE && Number.isFinite(last.hi)) {
-        for (let part = at; part < at + 4; part++) values[part] /= RESCALE;
-        scales[j] = timesPowerOfTwo(1, (twos[j] += 2 * RESCALE_TWOS));
-      }
-    }
-  };
-  const sums = (): [norm: DoubleDouble, moment: DoubleDouble] => {
-    let [normHi, normLo, momentHi, momentLo] = [0, 0, 0, 0];
-    for (let j = 0, at = 0; j < count; j++, at += STRIDE) {
-      const value = { hi: values[4 * j], lo: values[4 * j + 1] };
-      const mass = ddMul(ddMul(value, { hi: data[at + 2] * scales[j], lo: data[at + 3] * scales[j] }), value);
-      const norm = ddAdd({ hi: normHi, lo: normLo }, mass);
-      const moment = ddAdd({ hi: momentHi, lo: momentLo }, ddMul(mass, { hi: data[at], lo: data[at + 1] }));
-      normHi = norm.hi;
-      normLo = norm.lo;
-      momentHi = moment.hi;
-      momentLo = moment.lo;
-    }
-    return [dd(normHi, normLo), dd(momentHi, momentLo)];
-  };
+  for (let point = 0; point < data.length; point += STRIDE) top = Math.max(top, data[point + 4]);
+  const states = new Float64Array(STATE * count);
+  for (let at = 0, point = 0; at < states.length; at += STATE, point += STRIDE) {
+    states[at] = data[point] * stretch;
+    states[at + 1] = productError(data[point], stretch, states[at]) + data[point + 1] * stretch;
+    states[at + 2] = 1;
+    states[at + 6] = data[point + 4] - top;
+    states[at + 7] = timesPowerOfTwo(1, states[at + 6]);
+  }
 
   const alpha: Ball[] = [];
   const beta: Ball[] = [];
   for (let k = 0; k < n; k++) {
     job.progress("recurrence", k / n);
-    precision.spendUnits(count / 2);
-    const [norm, moment] = sums();
+    precision.spendUnits(count / 3);
+    const [norm, moment] = sums(states, data);
     const centre = ddDiv(moment, norm);
     const square = ddToBall(precision, norm);
     alpha.push(ddToBall(precision, centre).scaled(unit));
@@ -97,7 +122,7 @@ export function quickStieltjes(
             .div(stretch)
             .scaled(2 * unit),
     );
-    if (k + 1 < n) advance(ddScale(centre, stretch), ddSqrt(norm));
+    if (k + 1 < n) advance(states, ddScale(centre, stretch), ddSqrt(norm));
   }
   return { alpha, beta };
 }

@@ -40,11 +40,14 @@ function exp2Of(precision: Precision, { hi, lo }: DoubleDouble): Ball {
   return Ball.fromFixed(precision, BigInt(mantissa), 0n, BigInt(twos) - 53n, 0, true);
 }
 
-/** The power that three logarithms follow, at distances that grow by 2^octaves. */
+/** The power that four logarithms follow, at distances that grow by 2^octaves. */
 function fitPower(logAt: (factor: number) => DoubleDouble, octaves: number): Power {
-  const [first, second, third] = [0, 1, 2].map((k) => logAt(timesPowerOfTwo(1, k * octaves)));
-  const exponent = ddDiv(ddSub(second, first), dd(octaves));
-  const drift = Math.abs(ddSub(third, second).hi / octaves - exponent.hi);
+  const ratio = timesPowerOfTwo(1, octaves);
+  const logs = [0, 1, 2, 3].map((k) => logAt(timesPowerOfTwo(1, k * octaves)));
+  const slopes = [0, 1, 2].map((k) => ddDiv(ddSub(logs[k + 1], logs[k]), dd(octaves)));
+  // A smooth factor adds a slope that grows with the distance.
+  const [exponent, next] = [0, 1].map((k) => ddSub(slopes[k], dd(ddSub(slopes[k + 1], slopes[k]).hi / (ratio - 1))));
+  const drift = Math.abs(ddSub(next, exponent).hi);
   if (!Number.isFinite(drift)) return { exponent: dd(0), drift: 1 };
   return Math.abs(exponent.hi) < LEAST_EXPONENT ? { exponent: dd(0), drift: 0 } : { exponent, drift };
 }
@@ -73,7 +76,7 @@ export function doubleSampler(caller: string, weight: WeightSpec, ray: Ray): Sam
 
   let powers: [inX: Power, inDistance: Power] | undefined;
   const fitPowers = (): [Power, Power] => {
-    const octaves = Math.max(1, Math.min(256, Math.floor((Math.log2(length) - FLOOR_TWOS - 64) / 2)));
+    const octaves = Math.max(1, Math.min(256, Math.floor((Math.log2(length) - FLOOR_TWOS - 64) / 3)));
     const inX = fitPower((factor) => log2At(pointAt(grain * factor || FLOOR), grain || FLOOR), 4);
     const inDistance = fitPower((factor) => log2At(pointAt(FLOOR * factor), FLOOR * factor), octaves);
     const isSure = inX.drift + inDistance.drift < LEAST_EXPONENT;

@@ -9,7 +9,6 @@ import type { WeightSpec } from "./weight.js";
 export interface Peak {
   readonly distance: number;
   readonly width: number;
-  readonly height: number;
 }
 
 export interface SurveyedRay extends Ray {
@@ -41,10 +40,10 @@ function distancesOn({ length: exact }: Ray, digits: number): Float64Array {
   const found: number[] = [];
   for (let tens = -288; tens <= 300; tens++) {
     const isLikely = tens <= top && tens >= top - (exact ? 1 : 8);
-    const isPlausible = Math.abs(tens - top) <= (digits > 1 ? 12 : 8);
+    const isPlausible = digits > 1 && Math.abs(tens - top) <= 12;
     const decade = Number(`1e${tens}`);
     const parts = isLikely ? 10 ** (digits - 1) : 1;
-    const end = isLikely || (isPlausible && digits > 1) ? 10 * parts : isPlausible || tens % 8 === 0 ? 2 : 0;
+    const end = isLikely || isPlausible ? 10 * parts : Math.abs(tens - top) < 12 * digits || tens % 8 === 0 ? 2 : 0;
     for (let k = parts; k < end && (k * decade) / parts < length; k++) found.push((k * decade) / parts);
   }
   const steps = exact ? 2 * 12 ** digits : 0;
@@ -54,20 +53,34 @@ function distancesOn({ length: exact }: Ray, digits: number): Float64Array {
     .filter((distance, k, all) => distance > (k > 0 ? all[k - 1] * (1 + 1e-12) : 0));
 }
 
+// The top of a peak is what lies within this much of its height.
+const TOP = 0.5;
+
+/** How far the samples next to k fall steadily and stay on its top, on the shorter side. */
+function flatReach({ distances, heights }: Scan, k: number): number {
+  const reaches = (k + 1 < heights.length ? [-1, 1] : [-1]).map((side) => {
+    let j = k;
+    while (heights[j + side] <= heights[j] && heights[j + side] > heights[k] - TOP) j += side;
+    return Math.abs(distances[j] - distances[k]);
+  });
+  return Math.min(...reaches);
+}
+
 /** Narrows the bracket of the sample k until its top is flat. */
-function climb({ sampler, distances, heights }: Scan, k: number): Peak {
+function climb(scan: Scan, k: number): Peak {
+  const { sampler, distances, heights } = scan;
   const next = Math.min(k + 1, distances.length - 1);
   const sides = [k - 1, next].map((j) => ({ distance: distances[j], height: heights[j] }));
   let best = { distance: distances[k], height: heights[k] };
   const width = (): number => sides[1].distance - sides[0].distance;
-  while (sides.some(({ height }) => !(height > best.height - 0.5)) && width() > 1e-13 * best.distance) {
+  while (sides.some(({ height }) => !(height > best.height - TOP)) && width() > 1e-13 * best.distance) {
     const side = best.distance - sides[0].distance > sides[1].distance - best.distance ? 0 : 1;
     const distance = (best.distance + sides[side].distance) / 2;
     const trial = { distance, height: sampler.rough(distance) + Math.log(distance) };
     if (trial.height > best.height) [sides[1 - side], best] = [best, trial];
     else sides[side] = trial;
   }
-  return { ...best, width: width() };
+  return { distance: best.distance, width: Math.max(width(), flatReach(scan, k)) };
 }
 
 function findPeaks(scan: Scan, first: number, last: number, top: number): Peak[] {
