@@ -1,3 +1,10 @@
 export { ConvergenceError } from "@argand/complex-core";
 export { BigComplex, BigFloat, type BigLike, type BigOptions } from "@argand/complex-core/big";
+export { dilog } from "./dilog/big.js";
+export { dawson, erf, erfc, erfcx, erfi, faddeeva } from "./error-function/big.js";
+export { expIntegralE1, expIntegralEi } from "./exponential-integral/big.js";
+export { fresnelC, fresnelS } from "./fresnel/big.js";
+export { expIntegralE } from "./general-order/big.js";
+export { cosIntegral, coshIntegral, sinIntegral, sinhIntegral } from "./trigonometric-integral/big.js";
+export type { ScaledOption } from "./options.js";
 export * from "./big.hershey.js";

@@ -1,4 +1,11 @@
 export { ConvergenceError, type Complex, type ComplexLike } from "@argand/complex-core";
+export { dilog } from "./dilog/dilog.js";
+export { dawson, erf, erfc, erfcx, erfi, faddeeva } from "./error-function/error-function.js";
+export { expIntegralE1, expIntegralEi } from "./exponential-integral/exponential-integral.js";
+export { fresnelC, fresnelS } from "./fresnel/fresnel.js";
+export { expIntegralE } from "./general-order/general-order.js";
+export { cosIntegral, coshIntegral, sinIntegral, sinhIntegral } from "./trigonometric-integral/trigonometric-integral.js";
+export type { ScaledOption } from "./options.js";
 export type { ContourPiece, FitDomain, FitPolesOptions } from "./poles/arguments.js";
 export { evaluatePoles, type PoleFit, type PoleSumLike } from "./poles/evaluate.js";
 export { fitPoles } from "./poles/fit.js";

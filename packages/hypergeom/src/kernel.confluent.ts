@@ -1,4 +1,5 @@
 export { ballHyp0f1 } from "./confluent/ball-0f1.js";
+export { ballExpOf, ONE, type Variable } from "./confluent/ball-guard.js";
 export { ballHyp1f1 } from "./confluent/ball-1f1.js";
 export { ballHypU, ballHypUScaled } from "./confluent/ball-u.js";
 export { hypUEstimate } from "./confluent/hyp-u.js";

@@ -1,0 +1,27 @@
+import { readFlag, runBatch, simdModule, type BatchOptions, type Complex } from "@argand/complex-core/kernel";
+import bytes from "simd:exponential-integral";
+import type { ScaledOption } from "../options.js";
+import { complexE1, complexEi } from "./exponential-integral.js";
+
+const module = /* @__PURE__ */ simdModule(bytes);
+
+function evaluate(
+  name: string,
+  scalar: (x: number, y: number, isScaled: boolean) => Complex,
+  z: Float64Array,
+  options?: BatchOptions & ScaledOption,
+): Float64Array {
+  const isScaled = readFlag(name, "scaled", options?.scaled);
+  const simd = { module, kernel: isScaled ? `${name}Scaled` : name };
+  return runBatch(name, z, options, { scalar: (x, y) => scalar(x, y, isScaled), simd }, ["scaled"]);
+}
+
+/** The exponential integral E₁(z) at each point. `scaled` returns e^z·E₁(z). */
+export function expIntegralE1(z: Float64Array, options?: BatchOptions & ScaledOption): Float64Array {
+  return evaluate("expIntegralE1", complexE1, z, options);
+}
+
+/** The exponential integral Ei(z) at each point. `scaled` returns e^−z·Ei(z). */
+export function expIntegralEi(z: Float64Array, options?: BatchOptions & ScaledOption): Float64Array {
+  return evaluate("expIntegralEi", complexEi, z, options);
+}

@@ -1,0 +1,19 @@
+import type { BigComplex, BigLike, BigOptions } from "@argand/complex-core/big";
+import { evaluateBig, readFlag, readRequest, type Complex } from "@argand/complex-core/kernel";
+import type { ScaledOption } from "../options.js";
+import { e1Formula, eiFormula } from "./ball.js";
+import { complexE1, complexEi } from "./exponential-integral.js";
+
+/** The exponential integral E₁(z). `scaled` returns e^z·E₁(z). */
+export function expIntegralE1(z: BigLike, options?: BigOptions & ScaledOption): BigComplex {
+  const request = readRequest("expIntegralE1", options, ["scaled"]);
+  const isScaled = readFlag("expIntegralE1", "scaled", options?.scaled);
+  return evaluateBig(request, { z }, e1Formula(isScaled), ({ re, im }: Complex) => complexE1(re, im, isScaled));
+}
+
+/** The exponential integral Ei(z), which is real on the negative real axis. `scaled` returns e^−z·Ei(z). */
+export function expIntegralEi(z: BigLike, options?: BigOptions & ScaledOption): BigComplex {
+  const request = readRequest("expIntegralEi", options, ["scaled"]);
+  const isScaled = readFlag("expIntegralEi", "scaled", options?.scaled);
+  return evaluateBig(request, { z }, eiFormula(isScaled), ({ re, im }: Complex) => complexEi(re, im, isScaled));
+}

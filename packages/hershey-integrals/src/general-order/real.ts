@@ -1,0 +1,11 @@
+import { readReal, readSoleFlag } from "@argand/complex-core/kernel";
+import type { ScaledOption } from "../options.js";
+import { complexGeneralOrder, isRealValued } from "./general-order.js";
+
+/** The generalised exponential integral E_ν(x), which is NaN on its cut, x < 0. `scaled` returns e^x·E_ν(x). */
+export function expIntegralE(nu: number, x: number, options?: ScaledOption): number {
+  readReal("expIntegralE", "nu", nu);
+  readReal("expIntegralE", "x", x);
+  const isScaled = readSoleFlag("expIntegralE", options, "scaled");
+  return isRealValued(nu, x) ? complexGeneralOrder(nu, 0, x, 0, isScaled).re : NaN;
+}

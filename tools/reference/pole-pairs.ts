@@ -1,0 +1,42 @@
+// Tables of pole pairs, in the layout of `packages/hershey-integrals/src/pole-pairs.ts`.
+import type { Complex } from "@argand/complex-core";
+import { add, mul, neg, type BigComplex } from "@argand/complex-core/big";
+import type { ContourPiece } from "@argand/hershey-integrals";
+import { fitPolesPrecisely } from "@argand/hershey-integrals/kernel";
+
+/** The digits of the values that are fitted. */
+export const FITTED = { digits: 24 };
+
+/** The real axis to the right of a point. */
+export function rightOf(from: number): ContourPiece[] {
+  return [{ ray: { from, direction: 1 } }];
+}
+
+function quintuple([p, q]: readonly Complex[], [r, s]: readonly Complex[]): number[] {
+  const slope = add(r, s, FITTED).re.toNumber();
+  const offset = neg(add(mul(r, q, FITTED), mul(s, p, FITTED), FITTED)).re.toNumber();
+  return [slope, offset, p.re, q.re, p.im * p.im];
+}
+
+/**
+ * A fit of a function that is real on the real axis and vanishes at infinity. An error that is small on the contour is
+ * small beyond it only if no pole lies there, so `isClear` must hold for each.
+ */
+export function fitPairs(
+  f: (z: Complex) => BigComplex,
+  contour: readonly ContourPiece[],
+  tol: number,
+  isClear: (pole: Complex) => boolean = () => true,
+): number[] {
+  const { poles, residues, constant } = fitPolesPrecisely(f, { contour }, { tol, conjugateSymmetric: true });
+  if (constant.re !== 0 || !poles.every(isClear)) throw new RangeError("The fit has a constant, or a pole in its domain.");
+  const indices = poles.map((_, k) => k);
+  const order = [...indices.filter((k) => poles[k].im !== 0), ...indices.filter((k) => poles[k].im === 0).reverse()];
+  const table: number[] = [];
+  for (let k = 0; k < order.length; k += 2) {
+    const [i, j] = [order[k], order[k + 1]];
+    // A pole that is left over is paired with itself, with no residue.
+    table.push(...quintuple([poles[i], poles[j ?? i]], [residues[i], residues[j] ?? { re: 0, im: 0 }]));
+  }
+  return table;
+}
