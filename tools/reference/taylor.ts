@@ -28,3 +28,12 @@ export function taylorCoefficients(
 export function realParts(values: readonly BigComplex[]): number[] {
   return values.map((value) => value.re.toNumber());
 }
+
+/** The real parts of the first `count` terms of a sequence, rounded to doubles. */
+export function terms(count: number, term: (k: number) => BigComplex): number[] {
+  return realParts(Array.from({ length: count }, (_, k) => term(k)));
+}
+
+export function factorial(n: number): bigint {
+  return n === 0 ? 1n : BigInt(n) * factorial(n - 1);
+}

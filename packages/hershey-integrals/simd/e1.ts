@@ -5,10 +5,15 @@ import { cosine, exp, sinCos, sine } from "@argand/complex-core/simd/exponential
 import { atan2, log } from "@argand/complex-core/simd/logarithm";
 import { above, below, choose, minus, norm, plus, productIm, productRe } from "@argand/complex-core/simd/vector";
 import { scale, shift, splat, times, timesPlus } from "@argand/complex-core/simd/vector";
-import { EI_SERIES, PARABOLA, SCALED_E1_POLES, SCALED_E1_POLES_COUNT } from "./exponential-integral-coefficients.generated";
+import {
+  EI_SERIES,
+  PARABOLA,
+  SCALED_E1_POLES,
+  SCALED_E1_POLES_COUNT,
+} from "./exponential-integral-coefficients.generated";
 import { SERIES_RADIUS } from "./exponential-integral-coefficients.generated";
-import { pairSum, sumIm, sumRe } from "./pole-pairs";
-import { PAIR_SUM_LIMIT, ROUNDOFF, size } from "./quadrant";
+import { PAIR_SUM_LIMIT, pairSum, sumIm, sumRe } from "./pole-pairs";
+import { ROUNDOFF, size } from "./quadrant";
 
 /** What {@link e1Pass} reads, and what it writes. An error is absolute, and NaN out of range. */
 export const POINTS: usize = memory.data(AREA_BYTES, 16);

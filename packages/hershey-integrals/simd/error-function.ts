@@ -3,11 +3,15 @@ import { AREA_BYTES, clearRegions, countDeclined, enlist, INPUT, loadIm } from "
 import { loadRe, member, regionSize, storePair, storeResults } from "@argand/complex-core/simd/chunk";
 import { above, below, flipSign, minus, norm, plus, productIm, productRe } from "@argand/complex-core/simd/vector";
 import { scale, splat } from "@argand/complex-core/simd/vector";
-import { DAWSON_SERIES, DAWSON_SERIES_COUNT, ERF_SERIES, ERF_SERIES_COUNT } from "./error-function-coefficients.generated";
-import { ERFCX_POLES, ERFCX_POLES_COUNT } from "./error-function-coefficients.generated";
+import {
+  DAWSON_SERIES,
+  DAWSON_SERIES_COUNT,
+  ERF_SERIES,
+  ERF_SERIES_COUNT,
+} from "./error-function-coefficients.generated";
+import { erfcxIm, erfcxRe, FAR, rationalErfcx } from "./erfcx";
 import { gaussian, gaussianIm, gaussianRe } from "./gaussian";
-import { pairSum, sumIm, sumRe } from "./pole-pairs";
-import { enlistRare, fold, FOLDED, isOffAxes, oddIm, oddRe, oddSeries, PAIR_SUM_LIMIT } from "./quadrant";
+import { enlistRare, fold, FOLDED, isOffAxes, oddIm, oddRe, oddSeries } from "./quadrant";
 import { QUICK_ERROR, size, storeOdd, TOLERANCE } from "./quadrant";
 import { trapezoidal, trapezoidalIm, trapezoidalRe } from "./trapezoidal";
 
@@ -35,9 +39,8 @@ function smoothPass(count: i32, isFaddeeva: bool): void {
   for (let point = 0; point < 16 * count; point += 32) {
     const x = loadRe(FOLDED, point, point + 16);
     const y = loadIm(FOLDED, point, point + 16);
-    pairSum(ERFCX_POLES, ERFCX_POLES_COUNT, isFaddeeva ? y : x, isFaddeeva ? f64x2.neg(x) : y);
-    const outOfRange = v128.not(below(plus(x, y), PAIR_SUM_LIMIT));
-    storePair(SMOOTH, point, point + 16, v128.or(sumRe, outOfRange), sumIm);
+    rationalErfcx(isFaddeeva ? y : x, isFaddeeva ? f64x2.neg(x) : y);
+    storePair(SMOOTH, point, point + 16, erfcxRe, erfcxIm);
   }
 }
 
@@ -67,9 +70,8 @@ function faddeevaKernel(count: i32, isTransposed: bool): i32 {
     const second = member(UPPER, k + 1);
     const x = loadRe(FOLDED, first, second);
     const y = loadIm(FOLDED, first, second);
-    pairSum(ERFCX_POLES, ERFCX_POLES_COUNT, y, x);
-    const inRange = v128.and(below(plus(x, y), PAIR_SUM_LIMIT), above(plus(x, y), 0));
-    storeFaddeeva(first, second, sumRe, f64x2.neg(sumIm), inRange, isTransposed);
+    rationalErfcx(y, x);
+    storeFaddeeva(first, second, erfcxRe, f64x2.neg(erfcxIm), above(plus(x, y), 0), isTransposed);
   }
   for (let k = 0; k < regionSize(VOIGT); k += 2) {
     const first = member(VOIGT, k);
@@ -77,7 +79,7 @@ function faddeevaKernel(count: i32, isTransposed: bool): i32 {
     const x = loadRe(FOLDED, first, second);
     trapezoidal(x, loadIm(FOLDED, first, second));
     // A real part this small may lack a Gaussian that was flushed to zero.
-    const inRange = v128.and(below(x, PAIR_SUM_LIMIT), above(trapezoidalRe, 1e-280));
+    const inRange = v128.and(below(x, FAR), above(trapezoidalRe, 1e-280));
     storeFaddeeva(first, second, trapezoidalRe, trapezoidalIm, inRange, isTransposed);
   }
   for (let k = 0; k < regionSize(LOWER); k += 2) {
@@ -91,11 +93,10 @@ function faddeevaKernel(count: i32, isTransposed: bool): i32 {
     const second = member(LOWER, k + 1);
     const x = loadRe(FOLDED, first, second);
     const y = loadIm(FOLDED, first, second);
-    pairSum(ERFCX_POLES, ERFCX_POLES_COUNT, y, x);
-    const re = minus(loadRe(GAUSSIANS, first, second), sumRe);
-    const im = f64x2.neg(plus(loadIm(GAUSSIANS, first, second), sumIm));
-    const vouched = v128.and(cancelsLittle(size(sumRe, sumIm), re, im), below(plus(x, y), PAIR_SUM_LIMIT));
-    storeFaddeeva(first, second, re, im, vouched, isTransposed);
+    rationalErfcx(y, x);
+    const re = minus(loadRe(GAUSSIANS, first, second), erfcxRe);
+    const im = f64x2.neg(plus(loadIm(GAUSSIANS, first, second), erfcxIm));
+    storeFaddeeva(first, second, re, im, cancelsLittle(size(erfcxRe, erfcxIm), re, im), isTransposed);
   }
   return countDeclined(count);
 }

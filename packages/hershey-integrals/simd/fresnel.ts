@@ -5,9 +5,8 @@ import { cosine, exp, sinCosPi, sine } from "@argand/complex-core/simd/exponenti
 import { complexPolynomial, polynomialIm, polynomialRe } from "@argand/complex-core/simd/polynomial";
 import { below, choose, coarse, minus, over, plus, productIm, productRe } from "@argand/complex-core/simd/vector";
 import { scale, splat, times, timesPlus } from "@argand/complex-core/simd/vector";
-import { ERFCX_POLES, ERFCX_POLES_COUNT } from "./error-function-coefficients.generated";
+import { erfcxIm, erfcxRe, rationalErfcx } from "./erfcx";
 import { C_SERIES, C_SERIES_COUNT, S_SERIES, S_SERIES_COUNT } from "./fresnel-coefficients.generated";
-import { pairSum, sumIm, sumRe } from "./pole-pairs";
 import { FOLDED, QUICK_ERROR, size, storeOdd, TOLERANCE } from "./quadrant";
 
 export { CHUNK, INPUT, OUTPUT, PARAMETER_COUNT, PARAMETERS } from "@argand/complex-core/simd/chunk";
@@ -67,8 +66,8 @@ function amplitudePass(area: usize, isRising: bool): void {
     const y = loadIm(FOLDED, first, second);
     const near = scale(minus(x, y), HALF_SQRT_PI);
     const far = scale(plus(x, y), HALF_SQRT_PI);
-    pairSum(ERFCX_POLES, ERFCX_POLES_COUNT, isRising ? near : far, isRising ? far : f64x2.neg(near));
-    storePair(area, first, second, sumRe, sumIm);
+    rationalErfcx(isRising ? near : far, isRising ? far : f64x2.neg(near));
+    storePair(area, first, second, erfcxRe, erfcxIm);
   }
 }
 

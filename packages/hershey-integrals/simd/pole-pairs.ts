@@ -1,6 +1,9 @@
 // Sums of poles taken two at a time, as in `src/pole-pairs.ts`.
 import { minus, over, plus, splat, times, timesPlus } from "@argand/complex-core/simd/vector";
 
+/** Beyond this |z| the denominators could overflow. */
+export const PAIR_SUM_LIMIT: f64 = 1e30;
+
 export let sumRe: v128 = f64x2(0, 0);
 export let sumIm: v128 = f64x2(0, 0);
 

@@ -9,11 +9,8 @@ export const FOLDED: usize = memory.data(AREA_BYTES, 16);
 export const TOLERANCE: f64 = 5e-14;
 export const ROUNDOFF: f64 = 1.1102230246251565e-16;
 
-/** The relative error of w by its sum of poles, times an exponential. */
-export const QUICK_ERROR: f64 = 60 * ROUNDOFF;
-
-/** Beyond this |z| a sum of pole pairs could overflow. */
-export const PAIR_SUM_LIMIT: f64 = 1e30;
+/** The relative error of w by the rational function, times an exponential. */
+export const QUICK_ERROR: f64 = 30 * ROUNDOFF;
 
 export let oddRe: v128 = f64x2(0, 0);
 export let oddIm: v128 = f64x2(0, 0);

@@ -1,3 +1,3 @@
 // What the sibling packages build on. It follows their needs and is not part of the public API.
-export { fitPolesPrecisely } from "./poles/precise.js";
+export { fitPolesPrecisely, fitZerosAndPoles } from "./poles/precise.js";
 export * from "./kernel.hershey.js";

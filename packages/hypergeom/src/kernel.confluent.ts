@@ -1,5 +1,4 @@
 export { ballHyp0f1 } from "./confluent/ball-0f1.js";
-export { ballExpOf, ONE, type Variable } from "./confluent/ball-guard.js";
 export { ballHyp1f1 } from "./confluent/ball-1f1.js";
 export { ballHypU, ballHypUScaled } from "./confluent/ball-u.js";
 export { hypUEstimate } from "./confluent/hyp-u.js";
@@ -7,4 +6,4 @@ export { hyp0f1Estimate } from "./confluent/hyp0f1.js";
 export { hyp1f1Estimate } from "./confluent/hyp1f1.js";
 export { Kummer } from "./confluent/kummer.js";
 export { Tricomi } from "./confluent/tricomi.js";
-export { ballExpOf, type Variable } from "./confluent/ball-guard.js";
+export { ballExpOf, ONE, type Variable } from "./confluent/ball-guard.js";

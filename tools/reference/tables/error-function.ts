@@ -1,6 +1,6 @@
 import { add, div, exp, mul, pi, pow, sqrt, type BigComplex } from "@argand/complex-core/big";
 import { dawson, erfcx } from "@argand/hershey-integrals/big";
-import { fitPairs, FITTED, rightOf } from "../pole-pairs.js";
+import { fitFactors, fitPairs, FITTED, rightOf } from "../rational.js";
 import { array, simdArray, type Table } from "../table.js";
 import { factorial, terms, WORKING } from "../taylor.js";
 
@@ -8,7 +8,8 @@ const PACKAGE = "packages/hershey-integrals";
 
 /** e^(−t²)/π at the nodes offset + k/2. The node 0 is its own mirror image, and counts half. */
 function weights(offset: number): number[] {
-  const weight = (t: number): BigComplex => div(exp(-t * t, WORKING), mul(pi(WORKING), t === 0 ? 2 : 1, WORKING), WORKING);
+  const weight = (t: number): BigComplex =>
+    div(exp(-t * t, WORKING), mul(pi(WORKING), t === 0 ? 2 : 1, WORKING), WORKING);
   return terms(13, (k) => weight(offset + k / 2));
 }
 
@@ -33,9 +34,14 @@ export default function errorFunctionTables(): Table[] {
   const doubleFactorial = (k: number): bigint => factorial(2 * k + 1) / (factorial(k) << BigInt(k));
   const shared = [
     [
-      "ERFCX_POLES",
+      "ERFCX_FACTORS",
       "erfcx in the right half-plane.",
-      fitPairs((z) => erfcx(z, FITTED), imaginaryAxis, 3e-15, ({ re }) => re < 0),
+      fitFactors(
+        (z) => erfcx(z, FITTED),
+        imaginaryAxis,
+        1e-15,
+        ({ re }) => re < 0,
+      ),
     ],
     ["TRAPEZOID_WEIGHTS", "e^(−t²)/π at t = 0, ½, 1, …, the first of them halved.", weights(0)],
     ["MIDPOINT_WEIGHTS", "e^(−t²)/π at t = ¼, ¾, ….", weights(0.25)],
@@ -60,16 +66,32 @@ export default function errorFunctionTables(): Table[] {
       path: `${PACKAGE}/src/error-function/coefficients.generated.ts`,
       declarations: [
         ...shared.map(([name, meaning, values]) => array(name, meaning, values)),
-        array("REAL_ERFCX_POLES", "erfcx x for x ≥ 0.", fitPairs((x) => erfcx(x, FITTED), rightOf(0), 1e-15)),
-        array("REAL_DAWSON_POLES", "F(x)/x in x², for x ≥ ½.", fitPairs(({ re }) => overRoot(re), rightOf(0.25), 1e-15)),
+        array(
+          "REAL_ERFCX_FACTORS",
+          "erfcx x for x ≥ 0.",
+          fitFactors((x) => erfcx(x, FITTED), rightOf(0), 1e-15),
+        ),
+        array(
+          "REAL_DAWSON_FACTORS",
+          "F(x)/x in x², for x ≥ ½.",
+          fitFactors(({ re }) => overRoot(re), rightOf(0.25), 1e-15),
+        ),
       ],
     },
     {
       path: `${PACKAGE}/src/fresnel/coefficients.generated.ts`,
       declarations: [
         ...fresnel.map(([name, meaning, values]) => array(name, meaning, values)),
-        array("F_POLES", "f(x)/x³ in x⁴, for x ≥ 1.", fitPairs(({ re }) => add(auxiliary(re, 3).im, 0, FITTED), rightOf(1), 1e-15)),
-        array("G_POLES", "g(x)/x in x⁴, for x ≥ 1.", fitPairs(({ re }) => add(auxiliary(re, 1).re, 0, FITTED), rightOf(1), 1e-15)),
+        array(
+          "F_POLES",
+          "f(x)/x³ in x⁴, for x ≥ 1.",
+          fitPairs(({ re }) => add(auxiliary(re, 3).im, 0, FITTED), rightOf(1), 1e-15),
+        ),
+        array(
+          "G_POLES",
+          "g(x)/x in x⁴, for x ≥ 1.",
+          fitPairs(({ re }) => add(auxiliary(re, 1).re, 0, FITTED), rightOf(1), 1e-15),
+        ),
       ],
     },
     {

@@ -3,7 +3,7 @@ import { div, mul, pi, sqrt, type BigComplex } from "@argand/complex-core/big";
 import { evenBernoulli } from "@argand/gamma/kernel";
 import type { ContourPiece } from "@argand/hershey-integrals";
 import { expIntegralE1, expIntegralEi } from "@argand/hershey-integrals/big";
-import { fitPairs, FITTED, rightOf } from "../pole-pairs.js";
+import { fitFactors, fitPairs, FITTED, rightOf } from "../rational.js";
 import { array, constant, simdArray, type Table } from "../table.js";
 import { factorial, terms, WORKING } from "../taylor.js";
 
@@ -63,7 +63,12 @@ export default function exponentialIntegralTables(): Table[] {
   const beyondSeries = rightOf(TRIGONOMETRIC_RADIUS ** 2);
   const f = fitPairs(({ re }) => div(auxiliary(re).im.neg(), sqrt(re, WORKING), FITTED), beyondSeries, 4e-16);
   const g = fitPairs(({ re }) => div(auxiliary(re).re, 1, FITTED), beyondSeries, 4e-16);
-  const bernoulli = (k: number): number => (k === 0 ? 1 : evenBernoulli(k).div(factorial(2 * k + 1)).toComplex().re);
+  const bernoulli = (k: number): number =>
+    k === 0
+      ? 1
+      : evenBernoulli(k)
+          .div(factorial(2 * k + 1))
+          .toComplex().re;
   return [
     ...family(
       "exponential-integral",
@@ -73,12 +78,16 @@ export default function exponentialIntegralTables(): Table[] {
       ],
       [
         ["EI_SERIES", "1/(n·n!) for n from 1.", reciprocals(120, 1, 1)],
-        ["SCALED_E1_POLES", "e^z·E₁(z) beyond the series' region.", fitPairs(scaledE1, seriesBorder(), 8e-16, isInSeriesRegion)],
+        [
+          "SCALED_E1_POLES",
+          "e^z·E₁(z) beyond the series' region.",
+          fitPairs(scaledE1, seriesBorder(), 8e-16, isInSeriesRegion),
+        ],
       ],
       [
         ["SHORT_EI_SERIES", "As much of that series as |x| ≤ 2 needs.", reciprocals(22, 1, 1)],
         ["REAL_E1_POLES", "e^x·E₁(x) for x ≥ 1.", fitPairs(scaledE1, rightOf(1), 1e-15)],
-        ["REAL_EI_POLES", "e^−x·Ei(x) for x ≥ 2.", fitPairs((x) => expIntegralEi(x, scaled), rightOf(2), 1e-15)],
+        ["REAL_EI_FACTORS", "e^−x·Ei(x) for x ≥ 2.", fitFactors((x) => expIntegralEi(x, scaled), rightOf(2), 1e-15)],
       ],
     ),
     ...family(

@@ -2,25 +2,28 @@
 // They give undefined beside a zero, where the combination cancels too much.
 import { complexPolynomial, divide, ROUNDOFF, SQRT_PI, timesExp, TOLERANCE } from "@argand/complex-core/kernel";
 import type { Complex } from "@argand/complex-core/kernel";
-import { complexPairSum, PAIR_SUM_LIMIT } from "../pole-pairs.js";
-import { DAWSON_SERIES, ERF_SERIES, ERFCX_POLES } from "./coefficients.generated.js";
+import { complexFactored } from "../factored.js";
+import { DAWSON_SERIES, ERF_SERIES, ERFCX_FACTORS } from "./coefficients.generated.js";
 import { EXPONENT_LIMIT, gaussian, GAUSSIAN_LIMIT } from "./gaussian.js";
 import { trapezoidalFaddeeva } from "./trapezoidal.js";
 
 /** Inside this radius erf and Dawson's integral are Taylor series; outside it their formulas in w cancel little. */
 export const SERIES_RADIUS = 0.5;
 
-/** Below this slope y/x, the real part of w is too small a share of it for the sum of poles. */
+// From here on w is i/(√π·z).
+const FAR = 1e8;
+
+/** Below this slope y/x, the real part of w is too small a share of it for the rational function. */
 const VOIGT_SLOPE = 0.03;
 
-/** The relative errors of w times e^(−z²), by the quick sum of poles and by the careful trapezoidal rule. */
-export const QUICK_ERROR = 60 * ROUNDOFF;
+/** The relative errors of w times e^(−z²), by the quick rational function and by the careful trapezoidal rule. */
+export const QUICK_ERROR = 30 * ROUNDOFF;
 export const CAREFUL_ERROR = 10 * ROUNDOFF;
 
 export function quadrantFaddeeva(x: number, y: number, isCareful: boolean): Complex {
-  if (x + y > PAIR_SUM_LIMIT) return divide({ re: 0, im: 1 / SQRT_PI }, { re: x, im: y });
+  if (x + y > FAR) return divide({ re: 0, im: 1 / SQRT_PI }, { re: x, im: y });
   if (isCareful) return trapezoidalFaddeeva(x, y);
-  const { re, im } = complexPairSum(ERFCX_POLES, y, -x);
+  const { re, im } = complexFactored(ERFCX_FACTORS, y, -x);
   return { re, im };
 }
 
@@ -30,7 +33,13 @@ export function upperFaddeeva(x: number, y: number): Complex {
 }
 
 /** constant + factor·e^(−z²), or undefined if that is not accurate. */
-function plusGaussian(constant: Complex, factor: Complex, x: number, y: number, isCareful: boolean): Complex | undefined {
+function plusGaussian(
+  constant: Complex,
+  factor: Complex,
+  x: number,
+  y: number,
+  isCareful: boolean,
+): Complex | undefined {
   if ((x - y) * (x + y) > EXPONENT_LIMIT) return constant;
   if (x + y > GAUSSIAN_LIMIT) {
     if (Math.max(x, y) < Infinity) return undefined;
@@ -59,7 +68,13 @@ export function oppositeFaddeeva(x: number, y: number, isCareful: boolean): Comp
 }
 
 /** offset + sign·erfc z, where erfc z = e^(−z²)·w(iz). */
-export function offsetErfc(offset: number, sign: number, x: number, y: number, isCareful: boolean): Complex | undefined {
+export function offsetErfc(
+  offset: number,
+  sign: number,
+  x: number,
+  y: number,
+  isCareful: boolean,
+): Complex | undefined {
   const { re, im } = quadrantFaddeeva(y, x, isCareful);
   return plusGaussian({ re: offset, im: 0 }, { re: sign * re, im: -sign * im }, x, y, isCareful);
 }

@@ -1,7 +1,7 @@
-// The error functions of a real variable, from sums of poles that were fitted on the real axis alone.
+// The error functions of a real variable, from rational functions that were fitted on the real axis alone.
 import { polynomial, SQRT_PI } from "@argand/complex-core/kernel";
-import { PAIR_SUM_LIMIT, pairSum } from "../pole-pairs.js";
-import { ERF_SERIES, REAL_DAWSON_POLES, REAL_ERFCX_POLES } from "./coefficients.generated.js";
+import { factored } from "../factored.js";
+import { ERF_SERIES, REAL_DAWSON_FACTORS, REAL_ERFCX_FACTORS } from "./coefficients.generated.js";
 import { DAWSON_SERIES } from "./coefficients.generated.js";
 import { timesRealGaussian } from "./gaussian.js";
 import { SERIES_RADIUS } from "./quadrant.js";
@@ -10,9 +10,11 @@ import { SERIES_RADIUS } from "./quadrant.js";
 const ERF_LIMIT = 6;
 const ERFC_LIMIT = 28;
 
+// From here on Dawson's integral is 1/2x.
+const DAWSON_LIMIT = 1e8;
+
 function positiveErfcx(x: number): number {
-  if (x > PAIR_SUM_LIMIT) return 1 / SQRT_PI / x;
-  return x === 0 ? 1 : pairSum(REAL_ERFCX_POLES, x);
+  return x === 0 ? 1 : factored(REAL_ERFCX_FACTORS, x);
 }
 
 export function realErfcx(x: number): number {
@@ -29,13 +31,13 @@ export function realErfc(x: number): number {
 export function realErf(x: number): number {
   const size = Math.min(Math.abs(x), ERF_LIMIT);
   if (size < SERIES_RADIUS) return x * polynomial(ERF_SERIES, x * x);
-  return Math.sign(x) * (1 - Math.exp(-size * size) * pairSum(REAL_ERFCX_POLES, size));
+  return Math.sign(x) * (1 - Math.exp(-size * size) * factored(REAL_ERFCX_FACTORS, size));
 }
 
 export function realDawson(x: number): number {
   const size = Math.abs(x);
   if (size < SERIES_RADIUS) return x * polynomial(DAWSON_SERIES, x * x);
-  return size > PAIR_SUM_LIMIT ? 0.5 / x : x * pairSum(REAL_DAWSON_POLES, x * x);
+  return size > DAWSON_LIMIT ? 0.5 / x : x * factored(REAL_DAWSON_FACTORS, x * x);
 }
 
 export function realErfi(x: number): number {

@@ -4,10 +4,10 @@ import { ROUNDER, sinCosPi, TWO_PI, type Complex } from "@argand/complex-core/ke
 import { MIDPOINT_WEIGHTS, TRAPEZOID_WEIGHTS } from "./coefficients.generated.js";
 import { EXPONENT_LIMIT, gaussian } from "./gaussian.js";
 
-/** w(x + iy) for x and y from 0 to 1e30. */
+/** w(x + iy) for x and y from 0 to 1e8. */
 export function trapezoidalFaddeeva(x: number, y: number): Complex {
   // The nodes are the multiples of ½ or the points between them, whichever are further from x.
-  const quarters = x < 1e9 ? 4 * x + ROUNDER - ROUNDER : 0;
+  const quarters = 4 * x + ROUNDER - ROUNDER;
   const isMidpoint = (quarters & 1) === 0;
   const weights = isMidpoint ? MIDPOINT_WEIGHTS : TRAPEZOID_WEIGHTS;
   const squareRe = (x - y) * (x + y);

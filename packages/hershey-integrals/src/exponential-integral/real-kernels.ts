@@ -1,8 +1,9 @@
-// E₁ and Ei of a real variable, from the power series and from sums of poles that were fitted on the real axis alone.
+// E₁ and Ei of a real variable, from the power series and from rational functions that were fitted on the real axis alone.
 import { climb, EULER_GAMMA, polynomial, timesExp } from "@argand/complex-core/kernel";
+import { factored } from "../factored.js";
 import { PAIR_SUM_LIMIT, pairSum } from "../pole-pairs.js";
 import { eiFormula } from "./ball.js";
-import { REAL_E1_POLES, REAL_EI_POLES, SHORT_EI_SERIES } from "./coefficients.generated.js";
+import { REAL_E1_POLES, REAL_EI_FACTORS, SHORT_EI_SERIES } from "./coefficients.generated.js";
 
 const E1_SERIES_LIMIT = 1;
 const EI_SERIES_LIMIT = 2;
@@ -17,7 +18,7 @@ function powerSeries(x: number): number {
 
 /** e^−x·Ei(x) for x ≥ 2. */
 export function farScaledEi(x: number): number {
-  return x > PAIR_SUM_LIMIT ? 1 / x : pairSum(REAL_EI_POLES, x);
+  return factored(REAL_EI_FACTORS, x);
 }
 
 /** E₁(x), or e^x·E₁(x), for x ≥ 0. */

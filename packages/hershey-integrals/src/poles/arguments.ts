@@ -100,7 +100,7 @@ export function readDomain(on: unknown): { curves: Curve[] } | { points: Complex
     : { points: readList(CALLER, kind, content, readPoint) };
 }
 
-export function readSettings(options: FitPolesOptions | undefined): Omit<Settings, "errorAt"> {
+export function readSettings(options: FitPolesOptions | undefined): Omit<Settings, "arithmetic"> {
   checkOptions(CALLER, options, ["tol", "maxPoles", "error", "conjugateSymmetric"]);
   const { tol = 1e-13, maxPoles = 60, error, conjugateSymmetric } = options ?? {};
   if (!(readReal(CALLER, "tol", tol) > 0 && tol < Infinity)) {

@@ -1,20 +1,38 @@
 import { format, type Complex, type ComplexLike } from "@argand/complex-core";
-import { cdd, isFiniteComplex, modulus, readComplex, readFunction, type ComplexDD } from "@argand/complex-core/kernel";
+import {
+  cdd,
+  isFiniteComplex,
+  modulus,
+  readComplex,
+  readFunction,
+  ROUNDOFF,
+  type ComplexDD,
+} from "@argand/complex-core/kernel";
 import { readDomain, readSettings, type FitDomain, type FitPolesOptions } from "./arguments.js";
 import { contourDomain, pointDomain } from "./domains.js";
 import { sumPoles, type PoleFit } from "./evaluate.js";
-import { distance, type Problem, type Sample } from "./problem.js";
+import { distance, type Arithmetic, type Sample } from "./problem.js";
+import type { Candidate } from "./residues.js";
 import { searchPoles } from "./search.js";
+
+const DOUBLES: Arithmetic = {
+  roundoff: ROUNDOFF,
+  errorAt: (sum, { z, value, weight }) => weight * distance(sumPoles(sum, z.re, z.im), value),
+};
+
+export function toPoleFit({ sum: { poles, residues, constant }, error }: Candidate): PoleFit {
+  return { poles: [...poles], residues: [...residues], constant, maxError: error };
+}
 
 /** The whole fit, for values and errors of either precision. */
 export function fitValues(
   valueAt: (z: Complex) => ComplexDD,
-  errorAt: Problem["errorAt"],
+  arithmetic: Arithmetic,
   on: FitDomain,
   options: FitPolesOptions | undefined,
-): PoleFit {
+): Candidate {
   const place = readDomain(on);
-  const settings = { ...readSettings(options), errorAt };
+  const settings = { ...readSettings(options), arithmetic };
   const sampler = (z: Complex): Sample => {
     const value = valueAt({ ...z });
     if (!isFiniteComplex(value)) {
@@ -47,10 +65,5 @@ export function fitPoles(f: (z: Complex) => ComplexLike, on: FitDomain, options?
     const { re, im } = readComplex("fitPoles", "the value of f", f(z));
     return cdd(re, im);
   };
-  return fitValues(
-    valueAt,
-    (sum, { z, value, weight }) => weight * distance(sumPoles(sum, z.re, z.im), value),
-    on,
-    options,
-  );
+  return toPoleFit(fitValues(valueAt, DOUBLES, on, options));
 }

@@ -40,8 +40,26 @@ export interface Problem {
   /** False where a constant, however small, would have an unbounded relative error at infinity. */
   readonly hasConstant: boolean;
   readonly budget: Budget;
-  /** The weighted error of a finished sum at one point. */
-  readonly errorAt: (sum: PoleSum, sample: Sample) => number;
+  readonly arithmetic: Arithmetic;
+}
+
+/** A sum of poles, with its residues also as they were before rounding. */
+export interface FittedSum extends PoleSum {
+  readonly unrounded: readonly ComplexDD[];
+}
+
+/** How a finished sum will be evaluated. */
+export interface Arithmetic {
+  /** The relative error of a term. */
+  readonly roundoff: number;
+  /** The weighted error of the sum at one point. */
+  errorAt(sum: FittedSum, sample: Sample): number;
+}
+
+/** residue/(z − node) */
+export interface Term {
+  readonly node: Complex;
+  readonly residue: ComplexDD;
 }
 
 export type Column = readonly ComplexDD[];
@@ -73,11 +91,7 @@ export function nodeColumns(problem: Problem, node: Complex): Column[] {
 }
 
 /** Every node with its residue, from the coefficients of {@link nodeColumns}. */
-export function unfold(
-  problem: Problem,
-  nodes: readonly Complex[],
-  coefficients: readonly ComplexDD[],
-): { node: Complex; residue: ComplexDD }[] {
+export function unfold(problem: Problem, nodes: readonly Complex[], coefficients: readonly ComplexDD[]): Term[] {
   let next = 0;
   return nodes.flatMap((node) => {
     const first = coefficients[next++];

@@ -1,8 +1,9 @@
 // The zeros of a quotient's denominator, all at once by Aberth's iteration.
 import { cdd, cddAdd, cddMul, cddSub, divide, isFiniteComplex, modulus } from "@argand/complex-core/kernel";
-import type { Complex } from "@argand/complex-core/kernel";
+import type { Complex, ComplexDD } from "@argand/complex-core/kernel";
 import type { Quotient } from "./barycentric.js";
-import { distance, simpleFraction, unfold, type Problem } from "./problem.js";
+import type { Budget } from "./least-squares.js";
+import { distance, simpleFraction, unfold, type Problem, type Term } from "./problem.js";
 
 const ONE = { re: 1, im: 0 };
 const MAX_SWEEPS = 150;
@@ -11,9 +12,8 @@ const SETTLED = 1e-15;
 // Under symmetry, a root this near the real axis lies on it.
 const REAL_ROOT = 1e-11;
 
-/** The poles of the quotient; under symmetry, those on and above the real axis. */
-export function polesOf(problem: Problem, { nodes, denominator: [constant, ...coefficients] }: Quotient): Complex[] {
-  const terms = unfold(problem, nodes, coefficients);
+/** The zeros of constant + Σ residue/(z − node). */
+export function zerosOf(constant: ComplexDD, terms: readonly Term[], budget: Budget): Complex[] {
   // The starting points have no symmetry, which would keep them from reaching the real axis.
   const roots = terms.map(({ node }, j) => {
     const gap = Math.min(...terms.map((other) => distance(node, other.node) || Infinity));
@@ -43,7 +43,7 @@ export function polesOf(problem: Problem, { nodes, denominator: [constant, ...co
 
   let moving = roots.map((_, j) => j);
   for (let sweep = 0; sweep < MAX_SWEEPS && moving.length > 0; sweep++) {
-    problem.budget.left -= 100 * moving.length * roots.length;
+    budget.left -= 100 * moving.length * roots.length;
     moving = moving.filter((j) => {
       const step = divide(ONE, slopeAt(j));
       if (!isFiniteComplex(step)) return false;
@@ -51,8 +51,18 @@ export function polesOf(problem: Problem, { nodes, denominator: [constant, ...co
       return modulus(step.re, step.im) > SETTLED * modulus(roots[j].re, roots[j].im);
     });
   }
-  if (!problem.isSymmetric) return roots;
+  return roots;
+}
+
+/** Of roots that are symmetric about the real axis, those on and above it. */
+export function upperHalf(roots: readonly Complex[]): Complex[] {
   return roots
     .map(({ re, im }) => ({ re, im: Math.abs(im) <= REAL_ROOT * Math.abs(re) ? 0 : im }))
     .filter(({ im }) => im >= 0);
+}
+
+/** The poles of the quotient; under symmetry, those on and above the real axis. */
+export function polesOf(problem: Problem, { nodes, denominator: [constant, ...coefficients] }: Quotient): Complex[] {
+  const roots = zerosOf(constant, unfold(problem, nodes, coefficients), problem.budget);
+  return problem.isSymmetric ? upperHalf(roots) : roots;
 }

@@ -1,8 +1,16 @@
 // The search for the shortest sum of poles that meets a tolerance.
 import { ConvergenceError, type Complex } from "@argand/complex-core/kernel";
 import { greedyQuotients, levelledQuotient, nextNode } from "./barycentric.js";
-import type { PoleFit } from "./evaluate.js";
-import { degreeOf, distance, isPair, worstOf, type Domain, type Problem, type Sample } from "./problem.js";
+import {
+  degreeOf,
+  distance,
+  isPair,
+  worstOf,
+  type Arithmetic,
+  type Domain,
+  type Problem,
+  type Sample,
+} from "./problem.js";
 import { fitResidues, type Candidate } from "./residues.js";
 import { polesOf } from "./roots.js";
 
@@ -11,7 +19,7 @@ export interface Settings {
   readonly maxPoles: number;
   readonly isRelative: boolean;
   readonly isSymmetric: boolean;
-  readonly errorAt: Problem["errorAt"];
+  readonly arithmetic: Arithmetic;
 }
 
 // What levelling may gain on the greedy fit, until that has been measured.
@@ -145,21 +153,23 @@ function nearest(samples: readonly Sample[], pole: Complex): Sample[] {
 }
 
 /** Fits on the samples, judges on the checks, and takes the checks that fail as further samples. */
-export function searchPoles(domain: Domain, { tol, maxPoles, isRelative, isSymmetric, errorAt }: Settings): PoleFit {
+export function searchPoles(
+  domain: Domain,
+  { tol, maxPoles, isRelative, isSymmetric, arithmetic }: Settings,
+): Candidate {
   const budget = { left: WORK_LIMIT * Math.max(1, maxPoles / 60) ** 3 };
   const hasConstant = !(isRelative && domain.decays);
   for (let least = Infinity, setbacks = 0; ;) {
     const samples = domain.samples();
     // Real data have the symmetry undeclared, and real unknowns are a quarter of the work.
     const isReal = samples.every(({ z, value }) => z.im === 0 && value.im === 0);
-    const problem = { samples, isSymmetric: isSymmetric || isReal, hasConstant, budget, errorAt };
+    const problem = { samples, isSymmetric: isSymmetric || isReal, hasConstant, budget, arithmetic };
     const refused: Complex[] = [];
     const { sum, error } = searchSamples(problem, domain, MARGIN * tol, maxPoles, refused);
     const checks = domain.checks([...sum.poles, ...refused]);
-    const errors = checks.map((sample) => errorAt(sum, sample));
+    const errors = checks.map((sample) => arithmetic.errorAt(sum, sample));
     const maxError = worstOf(errors);
-    if (maxError <= tol)
-      return { poles: [...sum.poles], residues: [...sum.residues], constant: sum.constant, maxError };
+    if (maxError <= tol) return { sum, error: maxError };
 
     least = Math.min(least, maxError);
     budget.left -= checks.length * (100 + sum.poles.length + 100 * refused.length) + WORK_LIMIT / 50;

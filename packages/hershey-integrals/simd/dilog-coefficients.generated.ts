@@ -1,0 +1,12 @@
+// Written by `npm run tables -- exponential-integral`.
+
+/** π²/6. */
+export const ZETA_TWO: f64 = 1.6449340668482264;
+
+/** B₂ₖ/(2k + 1)!, for |u| ≤ π/3. */
+export const BERNOULLI_SERIES: usize = memory.data<f64>([
+  1, 0.027777777777777776, -0.0002777777777777778, 0.00000472411186696901, -9.185773074661964e-8,
+  1.8978869988971e-9, -4.0647616451442256e-11, 8.921691020456452e-13, -1.9939295860721074e-14,
+  4.518980029619918e-16, -1.0356517612181247e-17,
+], 16);
+export const BERNOULLI_SERIES_COUNT: i32 = 11;
