@@ -1,11 +1,40 @@
-import { runBatch } from "@argand/complex-core/kernel";
+import { runBatch, simdModule, type BatchPlan } from "@argand/complex-core/kernel";
+import bytes from "simd:airy";
+import * as at from "../../simd/bessel-layout.js";
 import { OWN_OPTIONS, readBatchScaled, type BatchScaledOptions } from "../bessel/batch-entry.js";
+import { fillHankel, fillMiller } from "../bessel/simd-tables.js";
 import type { Airy } from "./ball.js";
 import { AI, AI_PRIME, airyValue, BI, BI_PRIME } from "./ladder.js";
+import { atZero } from "./maclaurin-series.js";
+
+const module = /* @__PURE__ */ simdModule(bytes);
+
+function prepare(parameters: Float64Array, { isBi, isDerivative }: Airy, scaled: boolean): boolean {
+  parameters[at.IS_SCALED] = +scaled;
+  parameters[at.IS_BI] = +isBi;
+  parameters[at.IS_DERIVATIVE] = +isDerivative;
+  const block = parameters.subarray(at.FIRST_BLOCK);
+  fillHankel(block, isDerivative ? 2 / 3 : 1 / 3, 0);
+  fillMiller(block, -1 / 3, 0);
+  const { value, slope } = atZero(isBi);
+  let [plain, raised] = isDerivative ? [slope, value / 2] : [value, slope];
+  const offset = isDerivative ? 2 : 1;
+  for (let k = 1; k <= at.TABLE_LENGTH; k++) {
+    block[at.SERIES_TABLE + 2 * k - 2] = plain;
+    block[at.SERIES_TABLE + 2 * k - 1] = raised;
+    plain /= 3 * k * (3 * k - offset);
+    raised /= 3 * k * (3 * k + offset);
+  }
+  return true;
+}
 
 function evaluate(f: Airy, z: Float64Array, options?: BatchScaledOptions): Float64Array {
   const scaled = readBatchScaled(f.name, options);
-  return runBatch(f.name, z, options, { scalar: (re, im) => airyValue(f, { re, im }, scaled) }, OWN_OPTIONS);
+  const plan: BatchPlan = {
+    scalar: (re, im) => airyValue(f, { re, im }, scaled),
+    simd: { module, kernel: "airy", prepare: (parameters) => prepare(parameters, f, scaled) },
+  };
+  return runBatch(f.name, z, options, plan, OWN_OPTIONS);
 }
 
 /** The Airy function Ai(z) at each point. */

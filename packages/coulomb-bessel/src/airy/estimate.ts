@@ -88,8 +88,9 @@ export class AiryPoint {
     const { re, reLo, im, imLo } = this.zeta;
     const quarter = complexSqrt(this.root.re, this.root.im);
     const scale = 0.28209479177387814 * (isDerivative ? sign : 1 / modulus(this.root.re, this.root.im));
-    const factorRe = scale * quarter.re;
-    const factorIm = scale * (isDerivative ? quarter.im : -quarter.im);
+    const quarterIm = isDerivative ? quarter.im : -quarter.im;
+    const factorRe = scale * (quarter.re * weight.re - quarterIm * weight.im);
+    const factorIm = scale * (quarter.re * weight.im + quarterIm * weight.re);
     let sum: Estimate;
     if (this.reach >= HANKEL_RADIUS) {
       sum = hankelSum(hankelSums(isDerivative ? 2 / 3 : 1 / 3, 0, re, im, this.reach), -sign, factorRe, factorIm);
@@ -101,9 +102,9 @@ export class AiryPoint {
       const member = estimate(isDerivative ? pair.nextRe : pair.re, isDerivative ? pair.nextIm : pair.im, pair.error);
       sum = estimateScale(member, factorRe, factorIm);
     }
-    const [growth, turn] = [sign + shiftRe, sign + shiftIm];
+    const growth = sign + shiftRe;
+    const turn = sign + shiftIm;
     const error = ROUNDOFF + (growth === 0 && turn === 0 ? 0 : 2 * this.drift);
-    const exponential = estimateExp(growth * re, growth * reLo, turn * im, turn * imLo, error);
-    return estimateScale(estimateMul(sum, exponential), weight.re, weight.im);
+    return estimateMul(sum, estimateExp(growth * re, growth * reLo, turn * im, turn * imLo, error));
   }
 }

@@ -1,8 +1,12 @@
-// Ai = Ai(0)·f + Ai′(0)·g and Bi = √3·(Ai(0)·f − Ai′(0)·g), with f and g the two series in z³ of DLMF 9.4.1–4.
+// Ai = Ai(0)·f + Ai′(0)·g and likewise Bi, with f and g the two series in z³ of DLMF 9.4.1–4.
 import { estimate, modulus, ROUNDOFF, type ComplexDD, type Estimate } from "@argand/complex-core/kernel";
 
-const AI_AT_ZERO = 0.35502805388781723926;
-const AI_SLOPE_AT_ZERO = -0.25881940379280679841;
+const AI_AT_ZERO = { value: 0.35502805388781723926, slope: -0.25881940379280679841 };
+const BI_AT_ZERO = { value: 0.61492662744600073515, slope: 0.44828835735382635791 };
+
+export function atZero(isBi: boolean): { value: number; slope: number } {
+  return isBi ? BI_AT_ZERO : AI_AT_ZERO;
+}
 
 /** Ai, Bi or a derivative at z, whose low parts count as an error beside `drift`. */
 export function maclaurinSeries(isBi: boolean, isDerivative: boolean, z: ComplexDD, drift: number): Estimate {
@@ -11,8 +15,7 @@ export function maclaurinSeries(isBi: boolean, isDerivative: boolean, z: Complex
   const squareIm = 2 * x * y;
   const cubeRe = squareRe * x - squareIm * y;
   const cubeIm = squareRe * y + squareIm * x;
-  const even = isBi ? Math.sqrt(3) * AI_AT_ZERO : AI_AT_ZERO;
-  const odd = isBi ? -Math.sqrt(3) * AI_SLOPE_AT_ZERO : AI_SLOPE_AT_ZERO;
+  const { value: even, slope: odd } = atZero(isBi);
   // The first terms, and the j of their ratios z³/(3k·(3k + j)).
   let fRe = isDerivative ? 0.5 * even * squareRe : even;
   let fIm = isDerivative ? 0.5 * even * squareIm : 0;

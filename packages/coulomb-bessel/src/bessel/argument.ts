@@ -1,4 +1,12 @@
-import { estimateExp, estimateMul, modulus, type Estimate } from "@argand/complex-core/kernel";
+import {
+  estimate,
+  estimateExp,
+  estimateMul,
+  modulus,
+  ROUNDOFF,
+  sinCos,
+  type Estimate,
+} from "@argand/complex-core/kernel";
 import type { Connection } from "./connection.js";
 
 /** The argument w of I and K. Every method multiplies its result by e^shift, the factor of the option `scaled`. */
@@ -9,6 +17,9 @@ export interface Argument {
   readonly shiftRe: number;
   readonly shiftIm: number;
 }
+
+// Under this, an exponential times the mantissa of an estimate is a normal number.
+const PLAIN_EXPONENT = 500;
 
 // An exponent past this overflows or underflows whatever its factors, and is cut off to keep it an exact integer.
 const SATURATION = 1e14;
@@ -25,13 +36,20 @@ export function oppositeArgument(w: Argument): Argument {
   return { re: -w.re, im: -w.im, radius: w.radius, shiftRe: w.shiftRe, shiftIm: w.shiftIm };
 }
 
-/** e^(sign·w + shift). Each part of the exponent is exact. */
-export function exponential(w: Argument, sign: number): Estimate {
-  const re = Math.max(-SATURATION, Math.min(SATURATION, sign * w.re + w.shiftRe));
-  return estimateExp(re, 0, sign * w.im + w.shiftIm, 0, 0);
+/** The value times e^(sign·w + shift). Each part of that exponent is exact. */
+export function timesExponential(value: Estimate, w: Argument, sign: number): Estimate {
+  const growth = sign * w.re + w.shiftRe;
+  const phase = sign * w.im + w.shiftIm;
+  if (!(Math.abs(growth) < PLAIN_EXPONENT)) {
+    return estimateMul(value, estimateExp(Math.max(-SATURATION, Math.min(SATURATION, growth)), 0, phase, 0, 0));
+  }
+  const size = Math.exp(growth);
+  const { sin, cos } = sinCos(phase, 0);
+  const re = size * (value.re * cos - value.im * sin);
+  return estimate(re, size * (value.re * sin + value.im * cos), value.error + 3 * ROUNDOFF, value.exponent);
 }
 
 /** The value times e^shift. */
 export function shifted(w: Argument, value: Estimate): Estimate {
-  return w.shiftRe === 0 && w.shiftIm === 0 ? value : estimateMul(value, exponential(w, 0));
+  return w.shiftRe === 0 && w.shiftIm === 0 ? value : timesExponential(value, w, 0);
 }

@@ -24,3 +24,8 @@ export function combine({ growing, decaying }: Combination, i: Estimate, k: Esti
 export function realPart({ re, im, exponent, error }: Estimate): Estimate {
   return { re, im: 0, exponent, error: (error * modulus(re, im)) / Math.abs(re) };
 }
+
+/** The same value, with a further relative error. */
+export function withError({ re, im, exponent, error }: Estimate, further: number): Estimate {
+  return { re, im, exponent, error: error + further };
+}

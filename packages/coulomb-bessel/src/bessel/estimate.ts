@@ -3,7 +3,7 @@ import { estimate, estimateAdd, estimateDiv, estimateMul, estimateScale } from "
 import { complexSqrt, isAccurate, isNegative, modulus, NO_ESTIMATE, ROUNDOFF } from "@argand/complex-core/kernel";
 import { statistics, sumError, type Complex, type Estimate } from "@argand/complex-core/kernel";
 import { argumentOf } from "./argument.js";
-import { better, realPart } from "./choice.js";
+import { better, realPart, withError } from "./choice.js";
 import { complexOrderEstimate, IN_DOUBLE_DOUBLES, IN_DOUBLES } from "./complex-order.js";
 import { Kind, raisingSign, type Cylinder } from "./connection.js";
 import { formOf } from "./form.js";
@@ -26,12 +26,17 @@ export function cylinderEstimate(kind: Kind, nu: Complex, z: Complex, scaled: bo
   if (nu.im === 0) {
     // Y is then the real part of its term in K.
     if (kind === Kind.Y && isPositive && nu.re >= 0) {
-      return better(far, realPart(realOrderEstimate({ ...form.folded, growing: undefined }, w)));
+      return better(
+        far,
+        realPart(
+          realOrderEstimate({ order: form.direct.order, growing: undefined, decaying: form.direct.decaying }, w),
+        ),
+      );
     }
     return better(far, realOrderEstimate(form.folded, w));
   }
   if (kind === Kind.K && isPositive && nu.re === 0) {
-    const value = imaginaryOrderK(form.direct.order, w, IN_DOUBLES.sum);
+    const value = imaginaryOrderK(form.direct.order, w);
     if (isAccurate(value)) return value;
   }
   const value = better(far, complexOrderEstimate(form, w, IN_DOUBLES));
@@ -51,7 +56,7 @@ export function raisedEstimate(kind: Kind, nu: Complex, steps: number, z: Comple
   const between = estimateAdd(estimateScale(value, 1 - lost / gap, 0), estimateScale(beside, lost / gap, 0));
   // A bound on the derivative of log C with respect to the order, away from zeros.
   const slope = 5 + Math.abs(Math.log(modulus(z.re, z.im)) - Math.log(1 + modulus(re, nu.im)));
-  return { ...between, error: between.error + 100 * (gap * slope) ** 2 };
+  return withError(between, 100 * (gap * slope) ** 2);
 }
 
 /** √(π/2z). */

@@ -1,13 +1,19 @@
 // What depends only on the function, the order and the quadrant of z. A few are remembered, as callers repeat them.
 import { estimate, estimateAdd, estimateExp, estimateMul, estimatePow } from "@argand/complex-core/kernel";
 import { estimateDiv, estimateScale, ROUNDOFF, sinCosPi } from "@argand/complex-core/kernel";
-import { ddScale, DD_PI, type Estimate } from "@argand/complex-core/kernel";
-import { reciprocalGammaEstimate } from "@argand/gamma/kernel";
+import { DD_PI, ddScale, estimateToComplex, type Estimate } from "@argand/complex-core/kernel";
+import { RECIPROCAL_GAMMA_AT_ONE, reciprocalGammaEstimate } from "@argand/gamma/kernel";
 import { connect, isModified, type Coefficient, type Connection, type Kind } from "./connection.js";
+
+interface GammaParts {
+  readonly even: number;
+  readonly odd: number;
+}
 
 /** An order n, with the factors of its series. */
 export class Order {
   private knownLeading: Estimate | undefined = undefined;
+  private knownParts: GammaParts | undefined = undefined;
   private knownOpposite: Order | undefined = undefined;
   private knownSine: Estimate | undefined = undefined;
 
@@ -21,6 +27,11 @@ export class Order {
     return (this.knownLeading ??= leadingFactor(this.re, this.im));
   }
 
+  /** The even and odd parts of 1/Γ(1 + μ) = even + μ·odd, where μ is a real n less the nearest integer. */
+  get gammaParts(): GammaParts {
+    return (this.knownParts ??= gammaParts(this.re - Math.round(this.re)));
+  }
+
   get opposite(): Order {
     return (this.knownOpposite ??= new Order(-this.re, -this.im));
   }
@@ -31,11 +42,29 @@ export class Order {
   }
 }
 
+function gammaParts(mu: number): GammaParts {
+  const square = mu * mu;
+  let even = 0;
+  let odd = 0;
+  for (let k = (RECIPROCAL_GAMMA_AT_ONE.length - 2) & ~1; k >= 0; k -= 2) {
+    even = even * square + RECIPROCAL_GAMMA_AT_ONE[k];
+    odd = odd * square + RECIPROCAL_GAMMA_AT_ONE[k + 1];
+  }
+  return { even, odd };
+}
+
 function leadingFactor(re: number, im: number): Estimate {
   if (re === 0 && im === 0) return estimate(1, 0, 0);
   // n·Γ(n), as 1 + n would be rounded.
   const reciprocal = estimateDiv(reciprocalGammaEstimate(re, im), estimate(re, im, 0));
-  return estimateMul(reciprocal, estimatePow(2, 0, -re, -im));
+  return flattened(estimateMul(reciprocal, estimatePow(2, 0, -re, -im)));
+}
+
+/** Without an exponent where it needs none, which saves every later product from carrying one. */
+function flattened(value: Estimate): Estimate {
+  if (Math.abs(value.exponent) > 200) return value;
+  const { re, im } = estimateToComplex(value);
+  return estimate(re, im, value.error);
 }
 
 /** e^(iπν·turns/2). */
@@ -66,7 +95,7 @@ function circular(name: "sin" | "cos", re: number, im: number): Estimate {
 function evaluate(term: Coefficient | undefined, re: number, im: number): Estimate | undefined {
   if (!term) return undefined;
   const size = term.pi === 0 ? 1 : term.pi > 0 ? Math.PI : 1 / Math.PI;
-  const value = estimateScale(orderTurns(term.turns, re, im), size * term.re, size * term.im);
+  const value = flattened(estimateScale(orderTurns(term.turns, re, im), size * term.re, size * term.im));
   if (!term.circular) return value;
   const factor = circular(term.circular, re, im);
   return factor.re === 0 && factor.im === 0 ? undefined : estimateMul(value, factor);
@@ -109,9 +138,11 @@ export class Form {
 function waveCoefficient({ order, growing, decaying }: Combination, tilt: number): Estimate | undefined {
   if (!growing) return decaying;
   const share = estimateScale(estimateMul(growing, orderTurns(2 * tilt, order.re, order.im)), 0, tilt / Math.PI);
-  const sum = decaying ? estimateAdd(share, decaying) : share;
+  const sum = flattened(decaying ? estimateAdd(share, decaying) : share);
   // A sum that vanishes has no relative error, so a value as small as its rounding errors stands for it.
-  return sum.error < 1 ? sum : { ...estimateScale(share, ROUNDOFF, 0), error: share.error / ROUNDOFF };
+  return sum.error < 1
+    ? sum
+    : estimate(ROUNDOFF * share.re, ROUNDOFF * share.im, share.error / ROUNDOFF, share.exponent);
 }
 
 const remembered: (Form | undefined)[] = [];

@@ -1,11 +1,16 @@
 // Hankel's expansions for large w (DLMF 10.40.2, 10.40.5), in the sums S(±w) = Σ a_k(n)/(±w)^k.
 import { estimate, estimateAdd, estimateMul, modulus, NO_ESTIMATE, ROUNDOFF } from "@argand/complex-core/kernel";
 import type { Estimate } from "@argand/complex-core/kernel";
-import { exponential, type Argument } from "./argument.js";
+import { timesExponential, type Argument } from "./argument.js";
 import type { Form } from "./form.js";
 
 /** The smallest term is about e^−2|w|/√(π|w|): under a rounding error from here on. */
 export const HANKEL_RADIUS = 18;
+
+/** An order of imaginary part b raises that term by cosh πb. */
+export function hankelRadius(b: number): number {
+  return HANKEL_RADIUS + 1.5 * Math.abs(b);
+}
 
 /** Past this Re w, the decaying wave of a real order is under a rounding error of the growing one. */
 export const ONE_WAVE_WIDTH = 19.5;
@@ -82,7 +87,7 @@ export function suitsHankel(form: Form, w: Argument): boolean {
   const spread = (re * re + im * im) / w.radius;
   const slant = w.re / w.radius;
   const loss = im !== 0 ? 0.6 : form.direct.growing ? 1 + slant : Math.max(0.4, 1 - slant);
-  return w.radius >= HANKEL_RADIUS && spread * loss <= 6;
+  return w.radius >= hankelRadius(im) && spread * loss <= 6;
 }
 
 /** The whole function, as two waves. */
@@ -95,9 +100,10 @@ export function hankelExpansion(form: Form, w: Argument): Estimate {
   const rootRe = size * root;
   const rootIm = (-0.25 * size * (w.im / w.radius)) / root;
 
-  const rising = growing && estimateMul(estimateMul(hankelSum(parts, -1, rootRe, rootIm), exponential(w, 1)), growing);
-  if (!form.wave || (rising && order.im === 0 && (w.re > ONE_WAVE_WIDTH || w.im === 0))) return rising ?? NO_ESTIMATE;
-  const sum = hankelSum(parts, 1, Math.PI * rootRe, Math.PI * rootIm);
-  const falling = estimateMul(estimateMul(sum, exponential(w, -1)), form.wave);
+  const { wave } = form;
+  const hasFalling = wave && !(growing && order.im === 0 && (w.re > ONE_WAVE_WIDTH || w.im === 0));
+  const rising = growing && timesExponential(estimateMul(hankelSum(parts, -1, rootRe, rootIm), growing), w, 1);
+  if (!hasFalling) return rising ?? NO_ESTIMATE;
+  const falling = timesExponential(estimateMul(hankelSum(parts, 1, Math.PI * rootRe, Math.PI * rootIm), wave), w, -1);
   return rising ? estimateAdd(rising, falling) : falling;
 }

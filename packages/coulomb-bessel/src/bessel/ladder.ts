@@ -1,11 +1,13 @@
 // One value of any cylinder function in double precision: its edges, and the three rungs.
 import { climb, estimateMul, estimateToComplex, flipSign, hasNaN, isAccurate } from "@argand/complex-core/kernel";
 import { isFiniteComplex, isNegative, readComplex, readInteger, readSoleFlag } from "@argand/complex-core/kernel";
-import { roundEstimate, statistics, type Complex, type Estimate } from "@argand/complex-core/kernel";
+import { HALF_PI, roundEstimate, statistics, type Complex, type Estimate } from "@argand/complex-core/kernel";
 import { argumentOf } from "./argument.js";
 import { cylinderFormula } from "./ball.js";
 import { connect, isFirstKind, isRealValued, Kind, type Cylinder } from "./connection.js";
 import { functionEstimate, sphericalFactor } from "./estimate.js";
+import { HANKEL_RADIUS } from "./hankel-expansion.js";
+import { realHankel } from "./real-hankel.js";
 import { wideFunctionEstimate } from "./wide-waves.js";
 
 /** The options of the Bessel and Airy functions. */
@@ -55,6 +57,10 @@ export function finish(value: Estimate, isReal: boolean, z: Complex): Complex {
 /** f at arguments that have been read. The order of a spherical function is n + ½. */
 export function cylinderValue(f: Cylinder, nu: Complex, z: Complex, scaled: boolean): Complex {
   if (!isFiniteComplex(nu) || !isFiniteComplex(z)) return limit(f, nu, z, scaled);
+  if (z.im === 0 && nu.im === 0 && z.re >= HANKEL_RADIUS && !f.isDerivative) {
+    const far = realHankel(f.kind, nu.re, z.re, scaled);
+    if (!Number.isNaN(far)) return { re: f.isSpherical ? far * Math.sqrt(HALF_PI / z.re) : far, im: z.im };
+  }
   if (z.re !== 0 || z.im !== 0) {
     let value = functionEstimate(f, nu, z, scaled);
     if (!isAccurate(value)) {

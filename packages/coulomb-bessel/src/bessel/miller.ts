@@ -10,7 +10,8 @@ export const NO_NEIGHBOURS: Neighbours = { re: NaN, im: NaN, nextRe: NaN, nextIm
 /** How many terms reach a size of e^−depth. They start at cosh(π Im μ) and fall like e^(Re w − 2√(k(|w| + Re w))). */
 export function millerTerms(depth: number, height: number, x: number, radius: number): number {
   const fall = depth + Math.PI * Math.abs(height);
-  return Math.ceil((0.25 * fall * fall) / (radius + x) + fall * (x > 0 ? 0.1 + (0.12 * x) / radius : 0.1));
+  const terms = (0.25 * fall * fall) / (radius + x) + fall * (x > 0 ? 0.1 + (0.12 * x) / radius : 0.1);
+  return Math.ceil(terms < 12 ? terms + 2 : terms);
 }
 
 /** Where S oscillates, the roundings in its phase: those of the steps, and that of b², which every step shares. */

@@ -1,7 +1,7 @@
 // K at two neighbouring orders: its recurrence, and I from it by the Wronskian.
-import { estimate, estimateDiv, estimateMul, estimateScale, modulus, NO_ESTIMATE } from "@argand/complex-core/kernel";
+import { estimate, modulus, NO_ESTIMATE } from "@argand/complex-core/kernel";
 import { productError, ROUNDOFF, sumError, type Estimate } from "@argand/complex-core/kernel";
-import { exponential, type Argument } from "./argument.js";
+import { timesExponential, type Argument } from "./argument.js";
 import type { Order } from "./form.js";
 
 /** K_n and K_(n+1), less a factor of 2^exponent and whatever else their maker says. */
@@ -55,6 +55,7 @@ export function raise(start: Neighbours, order: Order, steps: number, w: Argumen
   const baseRe = -order.im * (stepIm + restIm);
   const baseIm = order.im * (stepRe + restRe);
   let { re, im, nextRe, nextIm, exponent } = start;
+  const isStable = order.im === 0 && w.re >= 0;
   // Where K falls, the other solution rises, and errors with it.
   let size = Math.abs(nextRe) + Math.abs(nextIm);
   let peak = size + Math.abs(re) + Math.abs(im);
@@ -65,7 +66,6 @@ export function raise(start: Neighbours, order: Order, steps: number, w: Argumen
       im *= RESCALE;
       nextRe *= RESCALE;
       nextIm *= RESCALE;
-      size *= RESCALE;
       peak *= RESCALE;
       exponent += 300;
     }
@@ -78,12 +78,14 @@ export function raise(start: Neighbours, order: Order, steps: number, w: Argumen
     im = nextIm;
     nextRe = newRe;
     nextIm = newIm;
-    const pairSize = size + (size = Math.abs(newRe) + Math.abs(newIm));
+    size = Math.abs(newRe) + Math.abs(newIm);
+    if (isStable) continue;
+    const pairSize = size + Math.abs(re) + Math.abs(im);
     if (pairSize > peak) peak = pairSize;
     else if (pairSize * dip < peak) dip = peak / pairSize;
   }
   const rounding = start.error + 3.5 * ROUNDOFF * Math.sqrt(steps);
-  if (order.im === 0 && w.re >= 0) return { re, im, nextRe, nextIm, exponent, error: rounding };
+  if (isStable) return { re, im, nextRe, nextIm, exponent, error: rounding };
   // Beside a zero, K_n is smaller than the growth from one order to the next accounts for.
   const growth = 2 + (3 * modulus(order.re, order.im)) / w.radius;
   const nearness = Math.max(1, size / (growth * (Math.abs(re) + Math.abs(im))));
@@ -92,7 +94,7 @@ export function raise(start: Neighbours, order: Order, steps: number, w: Argumen
 
 /** K_n, from a pair that lacks the factor e^−w. */
 export function decayingMember({ re, im, error, exponent }: Neighbours, w: Argument): Estimate {
-  return estimateMul(estimate(re, im, error, exponent), exponential(w, -1));
+  return timesExponential(estimate(re, im, error, exponent), w, -1);
 }
 
 /**
@@ -134,6 +136,7 @@ export function wronskianI(pair: Neighbours, order: Order, w: Argument): Estimat
     bRe = newBRe;
     bIm = newBIm;
     size = Math.abs(aRe) + Math.abs(aIm) + Math.abs(bRe) + Math.abs(bIm);
+    if (order.im === 0) continue;
     if (size > peak) peak = size;
     else if (size * dip < peak) dip = peak / size;
   }
@@ -145,11 +148,19 @@ export function wronskianI(pair: Neighbours, order: Order, w: Argument): Estimat
   const sumIm = firstIm + secondIm;
   const sumSize = modulus(sumRe, sumIm);
   const cancellation = (modulus(firstRe, firstIm) + modulus(secondRe, secondIm)) / sumSize;
-  const rounding = ROUNDOFF * (1 + 2.2 * Math.sqrt(steps)) * (1 + modulus(aRe, aIm) / modulus(bRe, bIm));
+  // Near the turning point the two solutions are alike, and errors are magnified by |w|/√|n² + w²|.
+  const gap = modulus(w.re - order.im, w.im + order.re) * modulus(w.re + order.im, w.im - order.re);
+  const likeness = Math.max(1, w.radius / Math.sqrt(gap + 5 * w.radius));
+  const envelope = 1 + (likeness * modulus(aRe, aIm)) / modulus(bRe, bIm);
+  const rounding = ROUNDOFF * (1 + 2.2 * Math.sqrt(steps)) * envelope;
   const error =
     order.im === 0
       ? pair.error + rounding + 2 * ROUNDOFF * cancellation
       : (pair.error + rounding * Math.max(1, 0.1 * dip * dip)) * cancellation;
-  const divisor = estimateScale(estimate(sumRe, sumIm, error, pair.exponent), w.re, w.im);
-  return estimateDiv(estimateScale(exponential(w, 1), bRe, bIm), divisor);
+  const scale = 1 / sumSize / w.radius;
+  const belowRe = (sumRe * w.re - sumIm * w.im) * scale;
+  const belowIm = (sumRe * w.im + sumIm * w.re) * scale;
+  const re = (bRe * belowRe + bIm * belowIm) * scale;
+  const im = (bIm * belowRe - bRe * belowIm) * scale;
+  return timesExponential(estimate(re, im, error + 4 * ROUNDOFF, 0 - pair.exponent), w, 1);
 }

@@ -1,7 +1,15 @@
 // I_n(w) = (w/2)^n/Γ(n + 1)·Σ (w²/4)^k/(k!·(n + 1)_k) (DLMF 10.25.2), and K from the difference of two of them.
 import { cdd, cddMul, cddShift, estimate, estimateAdd, estimateDiv, estimateMul } from "@argand/complex-core/kernel";
 import { estimateNeg, estimatePow, estimateScale, HALF_PI, hypergeometricSeriesDD } from "@argand/complex-core/kernel";
-import { modulus, NO_ESTIMATE, roundEstimate, ROUNDOFF, type Estimate } from "@argand/complex-core/kernel";
+import {
+  modulus,
+  NO_ESTIMATE,
+  roundEstimate,
+  ROUNDOFF,
+  sinCos,
+  type Estimate,
+  type EstimateDD,
+} from "@argand/complex-core/kernel";
 import { shifted, type Argument } from "./argument.js";
 import type { Order } from "./form.js";
 
@@ -10,8 +18,8 @@ export type SeriesSum = (order: Order, w: Argument) => Estimate;
 
 const MAX_TERMS = 400;
 
-// Up to this whole order, w^n is cheaper by multiplication than by a logarithm.
-const MULTIPLIED_ORDER = 8;
+// Up to this order the whole part of the power is multiplied out, and the rest needs no wide logarithm.
+const MULTIPLIED_ORDER = 12;
 
 export function sumInDoubles(order: Order, w: Argument): Estimate {
   const { re: a, im: b } = order;
@@ -43,32 +51,49 @@ export function sumInDoubles(order: Order, w: Argument): Estimate {
   return NO_ESTIMATE;
 }
 
-export function sumInDoubleDoubles(order: Order, w: Argument): Estimate {
+export function wideSum(order: Order, w: Argument): EstimateDD {
   const half = cdd(0.5 * w.re, 0.5 * w.im);
   const lower = [cddShift(cdd(order.re, order.im), 1), cdd(1)];
-  return roundEstimate(hypergeometricSeriesDD([], lower, cddMul(half, half)));
+  return hypergeometricSeriesDD([], lower, cddMul(half, half));
 }
 
-/** (w/2)^n/Γ(n + 1). */
-export function leadingTerm(order: Order, w: Argument): Estimate {
-  const { re: n, im } = order;
-  if (!(im === 0 && n >= 0 && n <= MULTIPLIED_ORDER && Number.isInteger(n) && w.radius > 1e-30)) {
-    return estimateMul(order.leading, estimatePow(w.re, w.im, n, im));
+export function sumInDoubleDoubles(order: Order, w: Argument): Estimate {
+  return roundEstimate(wideSum(order, w));
+}
+
+/** The value times (w/2)^n/Γ(n + 1). */
+export function timesLeadingTerm(value: Estimate, order: Order, w: Argument): Estimate {
+  const { re: n, im: height, leading } = order;
+  if (!(n >= -0.5 && n <= MULTIPLIED_ORDER && Math.abs(height) < 3 && w.radius > 1e-3)) {
+    return estimateMul(estimateMul(value, leading), estimatePow(w.re, w.im, n, height));
   }
-  let powerRe = 1;
-  let powerIm = 0;
-  for (let k = 0; k < n; k++) {
-    const nextRe = powerRe * w.re - powerIm * w.im;
-    powerIm = powerRe * w.im + powerIm * w.re;
-    powerRe = nextRe;
+  const whole = Math.round(n);
+  const rest = n - whole;
+  let re = value.re * leading.re - value.im * leading.im;
+  let im = value.re * leading.im + value.im * leading.re;
+  let roundings = 2 + whole;
+  if (rest !== 0 || height !== 0) {
+    const log = Math.log(w.radius);
+    const phase = Math.atan2(w.im, w.re);
+    const size = Math.exp(rest * log - height * phase);
+    const { sin, cos } = sinCos(rest * phase + height * log, 0);
+    const turnedRe = size * (re * cos - im * sin);
+    im = size * (re * sin + im * cos);
+    re = turnedRe;
+    roundings += 3 + 1.5 * (Math.abs(rest) + Math.abs(height)) * (1 + Math.abs(log) + Math.abs(phase));
   }
-  return estimateMul(order.leading, estimate(powerRe, powerIm, n * ROUNDOFF));
+  for (let k = 0; k < whole; k++) {
+    const raisedRe = re * w.re - im * w.im;
+    im = re * w.im + im * w.re;
+    re = raisedRe;
+  }
+  return estimate(re, im, value.error + leading.error + roundings * ROUNDOFF, value.exponent + leading.exponent);
 }
 
 /** I_n(w) on the principal sheet, for n that is not a negative integer. */
 export function seriesI(order: Order, w: Argument, sum: SeriesSum): Estimate {
   const series = sum(order, w);
-  return shifted(w, order.re === 0 && order.im === 0 ? series : estimateMul(series, leadingTerm(order, w)));
+  return shifted(w, order.re === 0 && order.im === 0 ? series : timesLeadingTerm(series, order, w));
 }
 
 /** K_n(w) = π·(I_−n − I_n)/(2 sin πn) on the principal sheet (DLMF 10.27.4). */

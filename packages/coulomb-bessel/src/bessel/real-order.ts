@@ -5,6 +5,7 @@ import {
   estimateDiv,
   isAccurate,
   NO_ESTIMATE,
+  statistics,
   type Estimate,
 } from "@argand/complex-core/kernel";
 import { shifted, type Argument } from "./argument.js";
@@ -13,7 +14,7 @@ import { debyeExpansion } from "./debye.js";
 import type { Combination, Order } from "./form.js";
 import { millerNeighbours } from "./miller.js";
 import { decayingMember, MAX_STEPS, wronskianI, type Neighbours } from "./neighbours.js";
-import { leadingTerm, seriesI, sumInDoubles } from "./power-series.js";
+import { seriesI, sumInDoubleDoubles, sumInDoubles, timesLeadingTerm } from "./power-series.js";
 import { temmeK } from "./temme-series.js";
 import { isNearTurningPoint, turningPointExpansion } from "./turning-point.js";
 
@@ -38,7 +39,8 @@ const LEAST_UNIFORM_ORDER = 10;
 function byUniformExpansion(combination: Combination, w: Argument): Estimate {
   const n = combination.order.re;
   const isBelow = w.im < 0;
-  const upper = { ...w, im: Math.abs(w.im), shiftIm: isBelow ? -w.shiftIm : w.shiftIm };
+  const { re, im, radius, shiftRe, shiftIm } = w;
+  const upper = { re, im: Math.abs(im), radius, shiftRe, shiftIm: isBelow ? -shiftIm : shiftIm };
   const { growing, decaying } = (isNearTurningPoint(n, upper) ? turningPointExpansion : debyeExpansion)(n, upper);
   return isBelow
     ? combine(combination, estimateConj(growing), estimateConj(decaying))
@@ -48,7 +50,14 @@ function byUniformExpansion(combination: Combination, w: Argument): Estimate {
 /** K_n for small w. Its first term is Γ(n)·(2/w)^n/2 (DLMF 10.30.2). */
 function smallK(order: Order, w: Argument): Estimate {
   if (w.radius >= TINY_RADIUS || order.re < 0.5) return order.re < MAX_STEPS ? temmeK(order, w) : NO_ESTIMATE;
-  return shifted(w, estimateDiv(estimate(0.5 / order.re, 0, 0), leadingTerm(order, w)));
+  return shifted(w, estimateDiv(estimate(0.5, 0, 0), timesLeadingTerm(estimate(order.re, 0, 0), order, w)));
+}
+
+/** The series in double-doubles, where it is cheaper than the second rung and has the digits to spare. */
+function besideZero(order: Order, w: Argument, rough: Estimate): Estimate {
+  if (w.radius > 28) return rough;
+  statistics.doubleDoubleCalls++;
+  return seriesI(order, w, sumInDoubleDoubles);
 }
 
 function byRecurrence(combination: Combination, w: Argument): Estimate {
@@ -59,7 +68,7 @@ function byRecurrence(combination: Combination, w: Argument): Estimate {
     pair = millerNeighbours(order, w);
     i = better(i, wronskianI(pair, order, w));
   }
-  if (!decaying) return combine(combination, i, NO_ESTIMATE);
+  if (!decaying) return combine(combination, isAccurate(i) ? i : besideZero(order, w, i), NO_ESTIMATE);
   const isSmall = !pair && w.radius + w.re <= SERIES_LOSS;
   return combine(combination, i, isSmall ? smallK(order, w) : decayingMember(pair ?? millerNeighbours(order, w), w));
 }

@@ -1,10 +1,11 @@
 import type { ScaledOption } from "./ladder.js";
-import { evaluateReal, evaluateRealSequence } from "./real-entry.js";
+import { lowOrderI, lowOrderJ, lowOrderK, lowOrderY } from "./low-orders.js";
+import { evaluateReal, evaluateRealSequence, evaluateWithKernel } from "./real-entry.js";
 import * as functions from "./functions.js";
 
 /** The Bessel function of the first kind J_ν(x). */
 export function besselJ(nu: number, x: number, options?: ScaledOption): number {
-  return evaluateReal(functions.BESSEL_J, nu, x, options);
+  return evaluateWithKernel(functions.BESSEL_J, lowOrderJ, nu, x, options);
 }
 
 /** The derivative J′_ν(x). */
@@ -19,7 +20,7 @@ export function besselJSequence(nu: number, count: number, x: number, options?: 
 
 /** The Bessel function of the second kind Y_ν(x). */
 export function besselY(nu: number, x: number, options?: ScaledOption): number {
-  return evaluateReal(functions.BESSEL_Y, nu, x, options);
+  return evaluateWithKernel(functions.BESSEL_Y, lowOrderY, nu, x, options);
 }
 
 /** The derivative Y′_ν(x). */
@@ -34,7 +35,7 @@ export function besselYSequence(nu: number, count: number, x: number, options?: 
 
 /** The modified Bessel function of the first kind I_ν(x). */
 export function besselI(nu: number, x: number, options?: ScaledOption): number {
-  return evaluateReal(functions.BESSEL_I, nu, x, options);
+  return evaluateWithKernel(functions.BESSEL_I, lowOrderI, nu, x, options);
 }
 
 /** The derivative I′_ν(x). */
@@ -49,7 +50,7 @@ export function besselISequence(nu: number, count: number, x: number, options?: 
 
 /** The modified Bessel function of the second kind K_ν(x). */
 export function besselK(nu: number, x: number, options?: ScaledOption): number {
-  return evaluateReal(functions.BESSEL_K, nu, x, options);
+  return evaluateWithKernel(functions.BESSEL_K, lowOrderK, nu, x, options);
 }
 
 /** The derivative K′_ν(x). */

@@ -1,15 +1,15 @@
 // The orders ν, ν + 1, … by recurrence. Which direction is stable depends on the function and changes along the way,
 // so the recurrence runs both ways from a seed while it follows its own error, and gaps get new seeds.
-import { Ball, cdd, cddAdd, cddDiv, cddMul, cddScale, cddShift, DD_ROUNDOFF } from "@argand/complex-core/kernel";
+import { cdd, cddAdd, cddDiv, cddMul, cddScale, cddShift, DD_ROUNDOFF } from "@argand/complex-core/kernel";
 import { DOUBLE_WORK_LIMIT, estimate, estimateMul, Exact, exponentOf } from "@argand/complex-core/kernel";
 import { isFiniteComplex, modulus, Precision, readComplex, readInteger } from "@argand/complex-core/kernel";
 import { readSoleFlag, refine, shortfall, statistics, timesPowerOfTwo, TOLERANCE } from "@argand/complex-core/kernel";
-import type { Complex, ComplexDD, EstimateDD } from "@argand/complex-core/kernel";
+import type { Ball, Complex, ComplexDD, EstimateDD } from "@argand/complex-core/kernel";
 import { ballCylinder } from "./ball.js";
 import { isFirstKind, loweringSign, raisingSign, type Cylinder } from "./connection.js";
 import { raisedEstimate, sphericalFactor } from "./estimate.js";
 import { cylinderValue, finish, isRealAt, readOrder } from "./ladder.js";
-import { sizeOf, widen } from "./wide-arithmetic.js";
+import { ballToWide, sizeOf, WIDE_BITS, widen } from "./wide-arithmetic.js";
 import { WIDE_ORDER_LIMIT, wideCylinderPair, type WidePair } from "./wide-waves.js";
 
 export const MAX_COUNT = 1e6;
@@ -19,8 +19,6 @@ const SEED_ERROR = 0.4 * TOLERANCE;
 
 // A gap this short is the neighbourhood of a zero, where a seed in doubles would fail again.
 const NARROW_GAP = 4;
-
-const BALL_BITS = 100;
 
 /** Takes a member that is accurate. */
 type Receiver = (index: number, value: ComplexDD, exponent: number) => void;
@@ -78,15 +76,6 @@ function sweep(way: Sweep, start: number, behind: EstimateDD, ahead: EstimateDD,
   return Math.abs(k - start);
 }
 
-function ballToWide(ball: Ball): EstimateDD {
-  const twos = Math.round(ball.size);
-  const unit = ball.scaled(-ball.twos - BigInt(twos));
-  const high = unit.toComplex();
-  const low = unit.sub(high).toComplex();
-  const value = { re: high.re, reLo: low.re, im: high.im, imLo: low.im };
-  return { value, exponent: Number(ball.twos) + twos, error: 2 ** (2 - BALL_BITS) };
-}
-
 /** The members at index and index + 1, from the lowest rung that has them. */
 function seeds(
   f: Cylinder,
@@ -117,7 +106,7 @@ function seeds(
   statistics.bigCalls++;
   const [first, second] = [index, index + 1].map((k) => {
     const compute = (wide: Precision): Ball => ballCylinder(wide, f.kind, Exact.from(nu).add(k), Exact.from(z), scaled);
-    return ballToWide(refine(precision, compute, (ball) => shortfall(ball, BALL_BITS)));
+    return ballToWide(refine(precision, compute, (ball) => shortfall(ball, WIDE_BITS)));
   });
   return [first, second];
 }
@@ -146,7 +135,7 @@ export function cylinderSequence(f: Cylinder, nu: Complex, count: number, z: Com
   const shared = { nu: cdd(nu.re, nu.im), sign: raising * lowering, count };
   const upward = { ...shared, step: cddScale(step, -raising), direction: 1 };
   const downward = { ...shared, step: cddScale(step, lowering), direction: -1 };
-  const precision = Precision.start(f.name, BALL_BITS + 32, DOUBLE_WORK_LIMIT + 8 * count);
+  const precision = Precision.start(f.name, WIDE_BITS + 32, DOUBLE_WORK_LIMIT + 8 * count);
   const fill = (index: number, isNarrow: boolean): void => {
     const [first, second] = seeds(f, nu, z, scaled, index, isNarrow, precision);
     receive(index, first.value, first.exponent);

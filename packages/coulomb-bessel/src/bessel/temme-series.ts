@@ -1,28 +1,15 @@
 // K_μ and K_(μ+1) for real |μ| ≤ ½ and small w, by Temme's rearrangement of I_−μ − I_μ, which is regular at μ = 0.
-import { estimate, modulus, ROUNDOFF, sinCos, wideLog, type Estimate } from "@argand/complex-core/kernel";
-import { RECIPROCAL_GAMMA_AT_ONE } from "@argand/gamma/kernel";
+import { estimate, logModulus, modulus, ROUNDOFF, sinCos, type Estimate } from "@argand/complex-core/kernel";
 import { shifted, type Argument } from "./argument.js";
 import type { Order } from "./form.js";
 import { raise, type Neighbours } from "./neighbours.js";
 
-/** The even and odd parts of 1/Γ(1 + μ) = even + μ·odd. */
-export function reciprocalGammaParts(mu: number): { even: number; odd: number } {
-  const square = mu * mu;
-  let even = 0;
-  let odd = 0;
-  for (let k = (RECIPROCAL_GAMMA_AT_ONE.length - 2) & ~1; k >= 0; k -= 2) {
-    even = even * square + RECIPROCAL_GAMMA_AT_ONE[k];
-    odd = odd * square + RECIPROCAL_GAMMA_AT_ONE[k + 1];
-  }
-  return { even, odd };
-}
-
-function temmePair(mu: number, w: Argument): Neighbours {
-  const { even, odd } = reciprocalGammaParts(mu);
-  const log = wideLog(w.re, w.im);
+function temmePair(order: Order, w: Argument): Neighbours {
+  const mu = order.re - Math.round(order.re);
+  const { even, odd } = order.gammaParts;
   // L = log(2/w)
-  const logRe = Math.LN2 - log.re - log.reTail;
-  const logIm = -(log.im + log.imTail);
+  const logRe = Math.LN2 - (w.radius > 1e-290 ? Math.log(w.radius) : logModulus(w.re, w.im));
+  const logIm = -Math.atan2(w.im, w.re);
   const power = Math.abs(mu * logRe);
   const growth = Math.expm1(power);
   const large = 1 + growth;
@@ -91,6 +78,6 @@ function temmePair(mu: number, w: Argument): Neighbours {
 /** K_n(w) for real n ≥ 0. Unless n < ½, |w| is at least 1e-100. */
 export function temmeK(order: Order, w: Argument): Estimate {
   const steps = Math.round(order.re);
-  const { re, im, error, exponent } = raise(temmePair(order.re - steps, w), order, steps, w);
+  const { re, im, error, exponent } = raise(temmePair(order, w), order, steps, w);
   return shifted(w, estimate(re, im, error, exponent));
 }

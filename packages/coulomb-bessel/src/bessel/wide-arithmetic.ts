@@ -1,7 +1,11 @@
 // Scaled double-double values that know their error, as `Estimate` does in doubles.
 import { cdd, cddAdd, cddExp, cddFromParts, cddMul, cddScale, DD_LN2, DD_PI } from "@argand/complex-core/kernel";
 import { DD_ROUNDOFF, ddScale, ddSinCosPi, exponentOf, modulus, timesPowerOfTwo } from "@argand/complex-core/kernel";
-import { cddIm, cddRe, ddMul, type ComplexDD, type Estimate, type EstimateDD } from "@argand/complex-core/kernel";
+import { cddIm, cddRe, ddMul } from "@argand/complex-core/kernel";
+import type { Ball, ComplexDD, Estimate, EstimateDD } from "@argand/complex-core/kernel";
+
+/** The bits of a ball that is to become a double-double. */
+export const WIDE_BITS = 100;
 
 export const NO_WIDE_ESTIMATE: EstimateDD = {
   value: { re: NaN, reLo: NaN, im: NaN, imLo: NaN },
@@ -24,6 +28,15 @@ export function wideEstimate(value: ComplexDD, error: number, exponent = 0): Est
 
 export function widen({ re, im, exponent, error }: Estimate): EstimateDD {
   return wideEstimate(cdd(re, im), error, exponent);
+}
+
+export function ballToWide(ball: Ball): EstimateDD {
+  const twos = Math.round(ball.size);
+  const unit = ball.scaled(-ball.twos - BigInt(twos));
+  const high = unit.toComplex();
+  const low = unit.sub(high).toComplex();
+  const value = { re: high.re, reLo: low.re, im: high.im, imLo: low.im };
+  return { value, exponent: Number(ball.twos) + twos, error: DD_ROUNDOFF + 2 ** -ball.accurateBits };
 }
 
 export function wideMul(a: EstimateDD, b: EstimateDD): EstimateDD {

@@ -109,6 +109,15 @@ function weighted([first, second]: WidePair, factor: EstimateDD, turns: number):
   return [wideMul(first, factor), wideScale(wideMul(second, factor), turn)];
 }
 
+function conjugates(pair: WidePair): WidePair {
+  const [first, second] = pair.map(({ value: { re, reLo, im, imLo }, exponent, error }) => ({
+    value: { re, reLo, im: -im, imLo: -imLo },
+    exponent,
+    error,
+  }));
+  return [first, second];
+}
+
 /** A cylinder function at the orders ν and ν + 1, for finite z. */
 export function wideCylinderPair(kind: Kind, nu: ComplexDD, z: Complex, scaled: boolean): WidePair {
   const connection = connect(kind, isNegative(z.im) ? -1 : 1, isNegative(z.re), false);
@@ -122,7 +131,9 @@ export function wideCylinderPair(kind: Kind, nu: ComplexDD, z: Complex, scaled: 
   if (growing) {
     // I = (K(−w) − e^(±iπν)·K(w))/(±iπ) (DLMF 10.34.2)
     const factor = wideScale(coefficient(growing, nu), cddMul(cdd(0, -tilt), INVERSE_PI));
-    parts.push(weighted(wideK(nu, cdd(-re, -im), cdd(shiftRe, shiftIm)), factor, growing.turns));
+    const isConjugate = re === 0 && nu.im === 0 && shiftIm === 0 && !isOpposite;
+    const rising = isConjugate ? conjugates(falling) : wideK(nu, cdd(-re, -im), cdd(shiftRe, shiftIm));
+    parts.push(weighted(rising, factor, growing.turns));
     if (!isOpposite) {
       const turned = wideScale(wideMul(factor, wideExpPiI(cddScale(nu, tilt))), cdd(-1));
       parts.push(weighted(falling, turned, growing.turns + 2));

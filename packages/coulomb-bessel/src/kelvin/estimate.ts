@@ -9,7 +9,7 @@ import {
   type ComplexDD,
   type Estimate,
 } from "@argand/complex-core/kernel";
-import { realPart } from "../bessel/choice.js";
+import { realPart, withError } from "../bessel/choice.js";
 import { Kind } from "../bessel/connection.js";
 import { cylinderEstimate, functionEstimate } from "../bessel/estimate.js";
 import { Order, orderTurns } from "../bessel/form.js";
@@ -41,7 +41,7 @@ function atWidePoint(kind: Kind, nu: Complex, w: ComplexDD): Estimate {
   const slope = functionEstimate({ name: "", kind, isSpherical: false, isDerivative: true }, nu, point, false);
   const value = estimateAdd(cylinderEstimate(kind, nu, point, false), estimateMul(slope, estimate(w.reLo, w.imLo, 0)));
   const reach = ROUNDOFF * (modulus(w.re, w.im) + modulus(nu.re, nu.im));
-  return { ...value, error: value.error + 100 * reach * reach };
+  return withError(value, 100 * reach * reach);
 }
 
 export function kelvinEstimate({ isSecondKind, isImaginary }: Kelvin, nu: Complex, z: Complex): Estimate {
