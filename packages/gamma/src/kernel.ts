@@ -4,7 +4,7 @@ export { ballDigamma } from "./digamma/ball.js";
 export { complexDigamma } from "./digamma/digamma.js";
 export { digammaEstimate } from "./digamma/estimate.js";
 export { ballGamma, ballLogGamma, ballReciprocalGamma, ballRising } from "./gamma/ball.js";
-export { RECIPROCAL_GAMMA_AT_ONE } from "./gamma/coefficients.generated.js";
+export { RECIPROCAL_GAMMA_AT_ONE, STIRLING } from "./gamma/coefficients.generated.js";
 export * from "./gamma/estimate.js";
 export { complexGamma, complexReciprocalGamma } from "./gamma/gamma.js";
 export { complexLogGamma, realLogGamma } from "./gamma/log-gamma.js";

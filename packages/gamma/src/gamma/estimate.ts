@@ -21,6 +21,9 @@ const WIDE_RADIUS = 2000;
 // Inside this, Γ(z) = 1/z − γ to double precision.
 const ORIGIN_RADIUS = 1e-9;
 
+// Inside this, πδ/sin πδ = 1 + (πδ)²/6 to double precision.
+const POLE_RADIUS = 5e-5;
+
 const HALF_LOG_TWO_PI: ComplexDD = { re: 0.9189385332046728, reLo: -3.8782941580672414e-17, im: 0, imLo: 0 };
 const ONE: Estimate = { re: 1, im: 0, exponent: 0, error: 0 };
 const ZERO: Estimate = { re: 0, im: 0, exponent: 0, error: 0 };
@@ -80,8 +83,17 @@ export function reciprocalGammaEstimate(x: number, y: number): Estimate {
 
 /** Γ of a parameter such as c − a − b that doubles cannot hold: the low parts enter through ψ. */
 export function gammaEstimateDD(z: ComplexDD): Estimate {
+  if (z.reLo === 0 && z.imLo === 0) return gammaEstimate(z.re, z.im);
+  const pole = Math.round(z.re);
+  const offset = z.re - pole + z.reLo;
+  if (pole <= 0 && Math.abs(offset) + Math.abs(z.im) < POLE_RADIUS) {
+    // Beside a pole the low part is no small correction. Reflection gives Γ(z) = ±Γ(1 + δ)Γ(1 − δ)/(δ·Γ(1 − z)).
+    const sign = pole % 2 === 0 ? 1 : -1;
+    const square = (Math.PI * Math.PI) / 6;
+    const top = estimate(sign * (1 + square * (offset * offset - z.im * z.im)), sign * 2 * square * offset * z.im, 0);
+    return estimateDiv(top, estimateMul(estimate(offset, z.im, ROUNDOFF), gammaEstimateDD(cddSub(cdd(1), z))));
+  }
   const value = gammaEstimate(z.re, z.im);
-  if (z.reLo === 0 && z.imLo === 0) return value;
   const slope = digammaEstimate(z.re, z.im);
   if (slope.exponent !== 0) return NO_ESTIMATE;
   const re = slope.re * z.reLo - slope.im * z.imLo;

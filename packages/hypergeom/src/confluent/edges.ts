@@ -8,7 +8,12 @@ export function areFinite(a: Complex, b: Complex, z: Complex): boolean {
 }
 
 /** NaN for NaN, else the limit at an infinite z if one is known. Other infinite arguments are refused. */
-function edgeValue(caller: string, parameters: readonly Complex[], z: Complex, limit: number | undefined): Complex {
+export function edgeValue(
+  caller: string,
+  parameters: readonly Complex[],
+  z: Complex,
+  limit: number | undefined,
+): Complex {
   if (hasNaN(z) || parameters.some(hasNaN)) return { re: NaN, im: NaN };
   if (!parameters.every(isFiniteComplex)) throw new RangeError(`${caller}: the parameters must be finite`);
   if (limit === undefined) throw new RangeError(`${caller}: z must be finite for these parameters`);

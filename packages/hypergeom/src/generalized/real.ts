@@ -1,0 +1,20 @@
+import { readSoleFlag, realOrNaN } from "@argand/complex-core/kernel";
+import { readOnAxis, type RegularizedOption } from "../options.js";
+import { hypPfqFor } from "./hyp-pfq.js";
+
+/** The generalized hypergeometric function pFq(as; bs; x). */
+export function hypPfq(as: readonly number[], bs: readonly number[], x: number, options?: RegularizedOption): number {
+  const plan = hypPfqFor("hypPfq", as, bs, readSoleFlag("hypPfq", options, "regularized"), readOnAxis);
+  return realOrNaN(plan.at(readOnAxis("hypPfq", "x", x)));
+}
+
+/** The logarithm of pFq(as; bs; x), which is NaN where that is negative. */
+export function logHypPfq(
+  as: readonly number[],
+  bs: readonly number[],
+  x: number,
+  options?: RegularizedOption,
+): number {
+  const plan = hypPfqFor("logHypPfq", as, bs, readSoleFlag("logHypPfq", options, "regularized"), readOnAxis);
+  return realOrNaN(plan.logAt(readOnAxis("logHypPfq", "x", x)));
+}

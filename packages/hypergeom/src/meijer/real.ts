@@ -1,0 +1,14 @@
+import { checkOptions, realOrNaN, type NoOptions } from "@argand/complex-core/kernel";
+import { readOnAxis } from "../options.js";
+import { meijerGFor, type MeijerParameters } from "./meijer-g.js";
+
+/** Meijer's G-function, which is real for x > 0. */
+export function meijerG(
+  a: MeijerParameters<number>,
+  b: MeijerParameters<number>,
+  x: number,
+  options?: NoOptions,
+): number {
+  checkOptions("meijerG", options);
+  return realOrNaN(meijerGFor(a, b, readOnAxis).at(readOnAxis("meijerG", "x", x)));
+}
