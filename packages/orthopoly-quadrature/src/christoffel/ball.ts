@@ -1,5 +1,6 @@
-// The transformation on balls. Each value enters the next pivot once, so the radii grow no faster than the errors.
-import { Ball, exp2, Precision, refine, shortfall, type BallLike } from "@argand/complex-core/kernel";
+// The transformation of double-double.ts on balls.
+// Each value enters the next pivot once, so the radii grow no faster than the errors.
+import { Ball, Exact, exp2, Precision, refine, shortfall, type ExactLike } from "@argand/complex-core/kernel";
 import type { Recurrence } from "../base/types.js";
 import { Condition, type ChristoffelResult } from "./condition.js";
 
@@ -10,13 +11,13 @@ const GUARD_BITS = 100;
 const ZERO_BITS = 4400;
 
 /** The work that a term may take, in the units of `Precision`. */
-const WORK_PER_TERM = 400;
+const WORK_PER_TERM = 200;
 
 /** Each coefficient right to `bits`. They pass through `keep` as they are found, so that no list of balls is held. */
 export function christoffelBall<Real>(
   { caller, bits, work }: { caller: string; bits: number; work: number },
-  given: Recurrence<ArrayLike<BallLike>>,
-  shift: BallLike,
+  given: Recurrence<ArrayLike<ExactLike>>,
+  shift: ExactLike,
   keep: (value: Ball) => Real,
 ): ChristoffelResult<Real[]> {
   const n = given.alpha.length - 1;
@@ -30,18 +31,29 @@ export function christoffelBall<Real>(
     const alpha: Real[] = [];
     const beta: Real[] = [];
     let missing = 0;
-    for (let k = 0, l = Ball.from(precision, 0); k < n && missing < Infinity; k++) {
+    const change = (list: ArrayLike<ExactLike>, k: number): Exact => Exact.from(list[k]).sub(list[k - 1]);
+    for (let k = 0, l = Ball.from(precision, 0), delta = l; k < n && missing < Infinity; k++) {
       const diagonal = Ball.from(precision, given.alpha[k]);
-      const t = diagonal.sub(l);
-      const u = t.sub(s);
+      const u = diagonal.sub(s).sub(l);
       if (u.isZero || (isFinal && u.containsZero && missing <= 0)) {
         throw new RangeError(
           `${caller}: zero pivot: the shift is a zero of the orthogonal polynomial of degree ${k + 1}`,
         );
       }
       const product = u.mul(k === 0 ? given.beta[0] : l);
-      l = Ball.from(precision, given.beta[k + 1]).div(u);
-      const sum = t.add(l);
+      const next = Ball.from(precision, given.beta[k + 1]).div(u);
+      const plain = next.sub(l);
+      const carried =
+        k === 0
+          ? plain
+          : delta
+              .sub(change(given.alpha, k))
+              .mul(l)
+              .add(change(given.beta, k + 1))
+              .div(u);
+      delta = carried.log2Radius < plain.log2Radius ? carried : plain;
+      l = next;
+      const sum = diagonal.add(delta);
       const centre = isFinal && sum.isKnown && sum.containsZero && missing <= 0 ? Ball.from(precision, 0) : sum;
       missing = Math.max(missing, shortfall(product, bits), shortfall(centre, bits));
       alpha.push(keep(centre));

@@ -1,6 +1,6 @@
 import { doubleJob } from "../base/job.js";
 import type { ConstructionOptions, Recurrence } from "../base/types.js";
-import { logJacobiRecurrenceOf, logJacobiRuleOf, logLaguerreRecurrenceOf, logLaguerreRuleOf } from "./construction.js";
+import { logRecurrenceOf, logRuleOf, readJacobi, readLaguerre } from "./construction.js";
 import type { LogJacobiOptions, LogLaguerreOptions, LogRule } from "./construction.js";
 
 /**
@@ -12,7 +12,8 @@ import type { LogJacobiOptions, LogLaguerreOptions, LogRule } from "./constructi
  * gaussLogLaguerre(5).weights.reduce((sum, w) => sum + w); // ≈ -0.577215664902
  */
 export function gaussLogLaguerre(n: number, alpha = 0, options?: LogLaguerreOptions & ConstructionOptions): LogRule {
-  return logLaguerreRuleOf(doubleJob("gaussLogLaguerre", options, ["derivative"]), n, alpha, options);
+  const job = doubleJob("gaussLogLaguerre", options, ["derivative"]);
+  return logRuleOf(job, n, readLaguerre(job, alpha), options);
 }
 
 /**
@@ -29,7 +30,8 @@ export function gaussLogJacobi(
   beta = 0,
   options?: LogJacobiOptions & ConstructionOptions,
 ): LogRule {
-  return logJacobiRuleOf(doubleJob("gaussLogJacobi", options, ["derivative", "halved"]), n, alpha, beta, options);
+  const job = doubleJob("gaussLogJacobi", options, ["derivative", "halved"]);
+  return logRuleOf(job, n, readJacobi(job, alpha, beta), options);
 }
 
 /**
@@ -39,7 +41,8 @@ export function gaussLogJacobi(
  * logLaguerreRecurrence(3).beta[0]; // ≈ 0.57721566490153
  */
 export function logLaguerreRecurrence(n: number, alpha = 0, options?: ConstructionOptions): Recurrence {
-  return logLaguerreRecurrenceOf(doubleJob("logLaguerreRecurrence", options), n, alpha);
+  const job = doubleJob("logLaguerreRecurrence", options);
+  return logRecurrenceOf(job, n, readLaguerre(job, alpha));
 }
 
 /**
@@ -49,5 +52,6 @@ export function logLaguerreRecurrence(n: number, alpha = 0, options?: Constructi
  * logJacobiRecurrence(3, 0, 0).alpha[0]; // ≈ -0.50000000000000
  */
 export function logJacobiRecurrence(n: number, alpha = 0, beta = 0, options?: ConstructionOptions): Recurrence {
-  return logJacobiRecurrenceOf(doubleJob("logJacobiRecurrence", options), n, alpha, beta);
+  const job = doubleJob("logJacobiRecurrence", options);
+  return logRecurrenceOf(job, n, readJacobi(job, alpha, beta));
 }

@@ -1,5 +1,5 @@
 // The best constants in Markov's inequality ‖p⁽ᵏ⁾‖ ≤ M‖p‖, after Milovanović.
-import { Ball, ballSqrt, Exact, readInteger, type Precision } from "@argand/complex-core/kernel";
+import { Ball, ballSqrt, Exact, misuse, readInteger, type Precision } from "@argand/complex-core/kernel";
 import { construct } from "../base/agree.js";
 import type { Format, Job } from "../base/job.js";
 import { readAbove } from "../base/parameters.js";
@@ -21,6 +21,7 @@ export interface MarkovResult<Real = number, List = Float64Array> extends Markov
 type Result<F extends Format> = MarkovResult<F["real"], F["list"]>;
 
 const MAX_DEGREE = 10_000;
+const MAX_STEP_COST = 100_000;
 const LEAST_DOUBLE_TWOS = -1075;
 
 function readDegrees(job: Job, n: unknown, k: unknown): [n: number, k: number] {
@@ -45,6 +46,8 @@ function extremal<F extends Format>(
   k: number,
   structureAt: (precision: Precision) => Structure,
 ): Result<F> {
+  if (k * (n - k) > MAX_STEP_COST)
+    throw new RangeError(misuse(job.caller, "k(n − k)", `at most ${MAX_STEP_COST}`, k * (n - k)));
   let extraBits = 0;
   const compute = (start: Precision): MarkovResult<Ball, Ball[]> => {
     if (k === 0 || k > n) return { constant: Ball.from(start, k === 0 ? 1 : 0), coefficients: highest(start, n) };

@@ -38,13 +38,15 @@ function meijerAtOne(start: Precision, b: Exact, c: Exact): Ball {
 
 /** Of e^(−1/x) ρ_ν/x: G³⁰₀₃(1 | 0, k, k + ν). */
 export function minusMoments(start: Precision, count: number, nu: Exact): Ball[] {
-  // For ν < 0 they fall, like Γ(−ν − k)/k!, while the other solutions of their recurrence grow.
-  const decay = Math.max(-nu.toComplex().re, 0);
-  const precision = start.raised(2 * Math.min(count, decay) * Math.log2(2 + decay));
-  const moments = [0, 1, 2].map((k) => meijerAtOne(precision, Exact.from(k), nu.add(k)));
-  for (let k = 1; k + 2 < count; k++) {
-    const leading = moments[k + 1].mul(nu.add(k + 1).mul(k + 1));
-    moments.push(leading.add(moments[k].mul(nu.add(2 * k + 1))).add(moments[k - 1]));
-  }
+  // They fall until k = −ν, and their recurrence is run outward from there. Downward it loses a bit a step at most.
+  const turn = Math.max(-Number(nu.round()), 0);
+  const precision = start.raised(turn);
+  const moments = new Array<Ball>(turn).fill(Ball.from(precision, 0));
+  for (let k = turn; k < turn + 3; k++) moments.push(meijerAtOne(precision, Exact.from(k), nu.add(k)));
+  // μ₍k+2₎ − μ₍k−1₎
+  const stride = (k: number): Ball =>
+    moments[k + 1].mul(nu.add(k + 1).mul(k + 1)).add(moments[k].mul(nu.add(2 * k + 1)));
+  for (let k = turn; k > 0; k--) moments[k - 1] = moments[k + 2].sub(stride(k));
+  for (let k = turn + 1; k + 2 < count; k++) moments.push(moments[k - 1].add(stride(k)));
   return moments.slice(0, count).map((moment) => Ball.from(start, moment));
 }
