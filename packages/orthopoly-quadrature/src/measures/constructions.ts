@@ -12,7 +12,7 @@ import { readMomentMeasure, readWeightMeasure, type MeasureSource } from "./meas
 const MAX_TERMS = 2000;
 
 /** Reads the arguments that describe a measure, of which n terms are wanted. */
-export type SourceReader = (job: Job, n: number) => Pick<MeasureSource, "loss" | "recurrence">;
+export type SourceReader = (job: Job, n: number) => Pick<MeasureSource, "length" | "loss" | "points" | "recurrence">;
 
 export function fromWeight(weight: unknown): SourceReader {
   return (job) => readWeightMeasure(job, "weight", weight);
@@ -27,6 +27,7 @@ export function fromModifiedMoments(moment: unknown, basis: unknown): SourceRead
     const moments = readMoment(job, "moment", moment);
     const exact = readRecurrence(job, "basis", basis, { least: 2 * n - 1, signed: true });
     return {
+      length: n,
       // A basis that suits the measure loses nothing, and one that does not is no better than the powers.
       loss: CHEBYSHEV_LOSS / 5,
       recurrence: (precision) =>
@@ -48,6 +49,7 @@ export function recurrenceOf<F extends Format>(job: Job<F>, n: unknown, read: So
 export function ruleOf<F extends Format>(job: Job<F>, n: unknown, read: SourceReader): Rule<F["list"]> {
   const order = readOrder(job, n, MAX_TERMS);
   const source = read(job, order);
+  if (source.points && source.length === order) return present(job, source.points(job.precision));
   return present(
     job,
     settleGauss(job, (precision) => source.recurrence(precision, order), source.loss * order),

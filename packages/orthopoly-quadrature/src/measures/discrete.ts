@@ -1,12 +1,15 @@
 // A measure on finitely many points, such as a data set.
-import { Ball, exponentOf, misuse, timesPowerOfTwo, type Exact, type Precision } from "@argand/complex-core/kernel";
+import { Ball, misuse, type Exact, type Precision } from "@argand/complex-core/kernel";
 import { isQuick } from "../base/double-double.js";
 import type { Job } from "../base/job.js";
 import { readColumns, readDoubles, readRule, toBalls, type ExactRule } from "../base/readers.js";
-import type { BallRule } from "../base/types.js";
+import type { BallRule, Rule } from "../base/types.js";
 import type { MeasureSource } from "./measure.js";
-import { quickStieltjes, STRIDE, type PackedPoints } from "./stieltjes-double-double.js";
+import { quickRecurrence } from "./rotations.js";
 import { stieltjes } from "./stieltjes.js";
+
+// Lighter points than this, relative to the heaviest, would underflow in double-doubles.
+const LEAST_SHARE = 1e-200;
 
 function refuseWeight({ caller }: Job, argument: string, j: number, weight: number): never {
   throw new RangeError(misuse(caller, `${argument}.weights[${j}]`, "zero or positive", weight));
@@ -30,23 +33,14 @@ function readExactly(job: Job, argument: string, value: unknown): ExactRule {
 }
 
 /** The points that have mass, without a BigInt for each: a data set may be large. */
-function readQuickly(job: Job, argument: string, value: unknown): { packed: PackedPoints; sorted: Float64Array } {
+function readQuickly(job: Job, argument: string, value: unknown): Rule & { distinct: Float64Array } {
   const columns = readColumns(job.caller, argument, value, ["nodes", "weights"]);
   const nodes = readDoubles(job.caller, `${argument}.nodes`, columns[0]);
   const weights = readDoubles(job.caller, `${argument}.weights`, columns[1]);
   weights.forEach((w, j) => w < 0 && refuseWeight(job, argument, j, w));
   const kept = nodes.filter((_, j) => weights[j] > 0);
-  const unit = exponentOf(kept.reduce((most, x) => Math.max(most, Math.abs(x)), Number.MIN_VALUE));
-  const data = new Float64Array(STRIDE * kept.length);
-  weights
-    .filter((w) => w > 0)
-    .forEach((w, j) => {
-      const twos = exponentOf(w);
-      data[STRIDE * j] = timesPowerOfTwo(kept[j], -unit);
-      data[STRIDE * j + 2] = timesPowerOfTwo(w, -twos);
-      data[STRIDE * j + 4] = twos;
-    });
-  return { packed: { unit, data }, sorted: kept.sort().filter((x, j) => x !== kept[j - 1]) };
+  const sorted = kept.slice().sort();
+  return { nodes: kept, weights: weights.filter((w) => w > 0), distinct: sorted.filter((x, j) => x !== sorted[j - 1]) };
 }
 
 function isSymmetric({ nodes, weights }: ExactRule): boolean {
@@ -59,8 +53,10 @@ export function readDiscreteMeasure(job: Job, argument: string, value: unknown):
   const quick = job.isBig ? undefined : readQuickly(job, argument, value);
   let known: ExactRule | undefined;
   const exact = (): ExactRule => (known ??= readExactly(job, argument, value));
-  const { length } = quick?.sorted ?? exact().nodes;
-  const mayBeSymmetric = quick?.sorted.every((x, j, all) => x === -all[length - 1 - j]) ?? true;
+  const { length } = quick?.distinct ?? exact().nodes;
+  const mayBeSymmetric = quick?.distinct.every((x, j, all) => x === -all[length - 1 - j]) ?? true;
+  const heaviest = quick?.weights.reduce((most, w) => Math.max(most, w), 0) ?? 0;
+  const isInRange = quick?.weights.every((w) => w > heaviest * LEAST_SHARE);
   const points = (precision: Precision): BallRule => ({
     nodes: toBalls(precision, exact().nodes),
     weights: toBalls(precision, exact().weights),
@@ -75,8 +71,8 @@ export function readDiscreteMeasure(job: Job, argument: string, value: unknown):
         throw new RangeError(`${job.caller}: too few data points: ${argument} has ${found}, and ${n} are needed`);
       }
       const { alpha, beta } =
-        quick && isQuick(job, precision)
-          ? quickStieltjes(job, precision, quick.packed, n)
+        quick && isInRange && isQuick(job, precision)
+          ? quickRecurrence(job, precision, quick, n)
           : stieltjes(job, points(precision), n);
       return { alpha: mayBeSymmetric && isSymmetric(exact()) ? alpha.map(() => Ball.from(precision, 0)) : alpha, beta };
     },

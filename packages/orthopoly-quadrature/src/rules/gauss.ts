@@ -1,13 +1,24 @@
 // From a recurrence to its Gauss rule.
 import { Ball, type Precision } from "@argand/complex-core/kernel";
 import { agree } from "../base/agree.js";
-import { isQuick } from "../base/double-double.js";
+import { DD_BITS, isQuick } from "../base/double-double.js";
 import type { Job } from "../base/job.js";
-import { recurrenceAt } from "../base/readers.js";
+import { recurrenceAt, toBalls } from "../base/readers.js";
 import type { BallRecurrence, BallRule } from "../base/types.js";
-import { jacobiMatrix } from "./jacobi-matrix.js";
+import { jacobiMatrix, type JacobiMatrix } from "./jacobi-matrix.js";
 import { bigEigenpairs } from "./newton-big.js";
 import { quickEigenpairs } from "./newton-double-double.js";
+
+/** Double-doubles where they serve. A hard node gets its own precision, which spares computing the recurrence again. */
+function mixedEigenpairs(job: Job, matrix: JacobiMatrix): (i: number) => [Ball, Ball] {
+  const quick = quickEigenpairs(matrix);
+  const solvers: ReturnType<typeof bigEigenpairs>[] = [];
+  const solverAt = (precision: Precision): (typeof solvers)[0] => {
+    const [diagonal, coupling] = [matrix.diagonal, matrix.coupling].map((list) => toBalls(precision, list));
+    return bigEigenpairs({ ...matrix, diagonal, coupling });
+  };
+  return (i) => quick(i) ?? agree(job, (precision) => (solvers[precision.bits] ??= solverAt(precision))(i), DD_BITS);
+}
 
 /** The Gauss rule of a recurrence whose β are positive, at the precision of its balls. Run it inside `agree`. */
 export function gaussRule(job: Job, recurrence: BallRecurrence): BallRule {
@@ -21,14 +32,13 @@ export function gaussRule(job: Job, recurrence: BallRecurrence): BallRule {
     return { nodes: unknown, weights: unknown };
   }
   const matrix = jacobiMatrix(recurrence);
-  const quick = isQuick(job, precision) ? quickEigenpairs(matrix) : undefined;
-  let careful: ReturnType<typeof bigEigenpairs> | undefined;
+  const eigenpair = isQuick(job, precision) ? mixedEigenpairs(job, matrix) : bigEigenpairs(matrix);
   const nodes: Ball[] = [];
   const weights: Ball[] = [];
   const count = matrix.isSymmetric ? Math.ceil(n / 2) : n;
   for (let i = 0; i < count; i++) {
     job.progress("nodes", i / count);
-    const [offset, weight] = quick?.(i) ?? (careful ??= bigEigenpairs(matrix))(i);
+    const [offset, weight] = eigenpair(i);
     const mirror = n - 1 - i;
     nodes[i] = matrix.isSymmetric && i === mirror ? matrix.centre : matrix.centre.add(offset.scaled(matrix.twos));
     weights[i] = weight.mul(recurrence.beta[0]);

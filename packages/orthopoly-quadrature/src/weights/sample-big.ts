@@ -14,6 +14,9 @@ const MAX_LENGTHENING = 64;
 // The work that a call of the weight is taken to be, in products.
 const CALL_COST = 100;
 
+// A step function may well give plain numbers, but not so many different ones.
+const MAX_DOUBLES = 100;
+
 export function bigSampler(job: Job, weight: WeightSpec, { anchor, direction }: Ray): Sampler {
   const { caller } = job;
   const call = (distance: Ball): [x: BigFloat, value: unknown] => {
@@ -30,9 +33,16 @@ export function bigSampler(job: Job, weight: WeightSpec, { anchor, direction }: 
     return [x, weight.callback(x, { left, right, digits })];
   };
 
+  const doubles = new Set<number>();
+
   /** The weight or its logarithm, as given; a number if that is not finite. */
   const read = ({ precision }: Ball, [x, given]: [BigFloat, unknown]): Ball | number => {
     const name = `the value of ${weight.name}`;
+    if (typeof given === "number" && doubles.add(given).size > MAX_DOUBLES) {
+      throw new TypeError(
+        `${caller}: ${weight.name} gives doubles; in /big it must give the digits that it is asked for`,
+      );
+    }
     const value = readBigFloat(caller, name, given);
     if (value.sign < 0 && !weight.isLog) throw badValue(caller, weight, x.toNumber(), -1);
     return value.isFinite() ? bigToBall(precision, readBigComplex(caller, name, value)) : value.toNumber();

@@ -48,9 +48,7 @@ function distancesOn({ length: exact }: Ray, digits: number): Float64Array {
   }
   const steps = exact ? 2 * 12 ** digits : 0;
   for (let k = 1; k <= steps; k++) found.push(length * (k / steps));
-  return Float64Array.from(found)
-    .sort()
-    .filter((distance, k, all) => distance > (k > 0 ? all[k - 1] * (1 + 1e-12) : 0));
+  return new Float64Array(found).sort().filter((distance, k, all) => distance > (k > 0 ? all[k - 1] * (1 + 1e-12) : 0));
 }
 
 // The top of a peak is what lies within this much of its height.
