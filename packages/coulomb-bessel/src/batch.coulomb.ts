@@ -1,1 +1,1 @@
-export {};
+export * from "./coulomb/batch.js";

@@ -1,1 +1,2 @@
-export {};
+export * from "./coulomb/coulomb.js";
+export type { CoulombWaves, CoulombWavesOptions } from "./coulomb/table.js";

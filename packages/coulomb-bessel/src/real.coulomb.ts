@@ -1,1 +1,2 @@
-export {};
+export * from "./coulomb/real.js";
+export type { CoulombWavesOptions } from "./coulomb/table.js";

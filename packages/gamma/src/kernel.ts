@@ -14,3 +14,4 @@ export { ballIncompleteGamma } from "./incomplete/ball.js";
 export { incompleteGammaEstimate } from "./incomplete/estimate.js";
 export { REDUCED_UPPER, SCALED_UPPER, type IncompleteForm } from "./incomplete/form.js";
 export { dampedPower } from "./power.js";
+export { logGammaDD } from "./log-gamma-dd.js";

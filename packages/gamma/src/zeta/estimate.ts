@@ -9,14 +9,13 @@ import {
   estimateNeg,
 } from "@argand/complex-core/kernel";
 import { estimatePow, estimateScale, isAccurate, modulus, ROUNDOFF, sinCosPi } from "@argand/complex-core/kernel";
-import { sumError, TWO_PI, type Complex, type ComplexDD, type Estimate } from "@argand/complex-core/kernel";
+import { sumError, TWO_PI, type Complex, type Estimate } from "@argand/complex-core/kernel";
 import { gammaEstimate, reciprocalGammaEstimate } from "../gamma/estimate.js";
+import { LOG_TWO_PI } from "../log-gamma-dd.js";
 import { eulerMaclaurin, eulerMaclaurinDD } from "./euler-maclaurin.js";
 
 // Left of this, ζ(1 − s) is far from its zeros and its pole, and the rounding of 1 − s does no harm.
 const REFLECTION_LINE = -0.5;
-
-const LOG_TWO_PI: ComplexDD = { re: 1.8378770664093456, reLo: -7.756588316134483e-17, im: 0, imLo: 0 };
 
 function summed(s: Complex, a: Complex): Estimate {
   const value = eulerMaclaurin(s, a);

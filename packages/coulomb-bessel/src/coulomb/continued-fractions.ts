@@ -1,0 +1,95 @@
+// Steed's two continued fractions for logarithmic derivatives, evaluated from the far end in double-double arithmetic.
+import { cdd, cddAdd, cddDiv, cddMul, cddScale, cddShift, cddSub, complexSqrt } from "@argand/complex-core/kernel";
+import { dd, DD_ROUNDOFF, ddAdd, ddDiv, ddMul, ddSub, divide, modulus } from "@argand/complex-core/kernel";
+import type { ComplexDD, EstimateDD } from "@argand/complex-core/kernel";
+import { NO_WIDE_ESTIMATE, sizeOf, wideEstimate } from "../bessel/wide-arithmetic.js";
+import { timesI, type Constants } from "./constants.js";
+import type { Direction } from "./wave.js";
+import { WIDE_GOAL } from "./wide-series.js";
+
+const MAX_FIRST_LEVELS = 2e5;
+const MAX_SECOND_LEVELS = 6000;
+
+// The numerator and denominator of the second fraction are scaled by this when they pass its inverse.
+const RESCALE = 2 ** -200;
+
+/** CF1, for real arguments with l > −1 and ρ > 0: F′/F, and the sign of F. It is the recurrence in l, run downward. */
+export function firstFraction({ l, eta }: Constants, x: number): { ratio: EstimateDD; sign: number } {
+  // Beyond the turning point in l, F is positive and falls off like Airy's function.
+  const turning = Math.sqrt(Math.max(0, x * (x - 2 * eta.re)));
+  let levels = Math.ceil(Math.max(0, turning - l.re));
+  let ratio = dd(0);
+  for (let contraction = 1; contraction > 1e-3 * WIDE_GOAL && levels < MAX_FIRST_LEVELS;) {
+    const k = l.re + ++levels;
+    const s = k / x + eta.re / k;
+    const root = Math.sqrt(Math.max(0, s * s - 1 - (eta.re / k) ** 2));
+    if (s > 0) contraction *= (s - root) / (s + root);
+    ratio = dd(root);
+  }
+  if (!(levels < MAX_FIRST_LEVELS)) return { ratio: NO_WIDE_ESTIMATE, sign: NaN };
+  const [order, charge, one, inverse] = [dd(l.re, l.reLo), dd(eta.re), dd(1), ddDiv(dd(1), dd(x))];
+  let error = 1 + ratio.hi;
+  let sign = 1;
+  for (let n = levels; n >= 1; n--) {
+    const k = ddAdd(order, dd(n));
+    const share = ddDiv(charge, k);
+    const s = ddAdd(ddMul(k, inverse), share);
+    const below = ddAdd(s, ratio);
+    const rest = ddDiv(ddAdd(one, ddMul(share, share)), below);
+    const rounding = 3 * DD_ROUNDOFF * (k.hi / x + Math.abs(share.hi));
+    error = (error + rounding) * Math.abs(rest.hi / below.hi) + rounding + 4 * DD_ROUNDOFF * Math.abs(rest.hi);
+    ratio = ddSub(s, rest);
+    sign *= Math.sign(below.hi);
+  }
+  return { ratio: wideEstimate({ re: ratio.hi, reLo: ratio.lo, im: 0, imLo: 0 }, error / Math.abs(ratio.hi)), sign };
+}
+
+/** −zU′/U by d_n = (a + n)(z + d_(n+1))/(z + d_(n+1) + c + n), with the errors of its start and of its roundings. */
+function descend(
+  a: ComplexDD,
+  c: ComplexDD,
+  z: ComplexDD,
+  levels: number,
+): [ComplexDD, start: number, rounding: number] {
+  const root = complexSqrt(levels * z.re, levels * z.im);
+  const [above, below, sum, factor] = [cdd(root.re, root.im), cdd(1), cdd(0), cdd(0)];
+  const radius = sizeOf(z);
+  let start = sizeOf(above) + radius + sizeOf(a) + sizeOf(c);
+  let rounding = 0;
+  let last = 1;
+  for (let n = levels - 1; n >= 0; n--) {
+    cddAdd(cddMul(z, below, sum), above, sum);
+    const cSize = sizeOf(cddShift(c, n, factor));
+    cddAdd(cddMul(factor, below, below), sum, below);
+    cddMul(cddShift(a, n, factor), sum, above);
+    const size = sizeOf(below);
+    const shrink = last / size;
+    const gain = sizeOf(factor) * cSize * shrink * shrink;
+    start *= gain;
+    rounding = gain * (rounding + radius) + (sizeOf(above) / size) * (3 + cSize * shrink);
+    last = size;
+    if (size < 1 / RESCALE) continue;
+    cddScale(above, RESCALE, above);
+    cddScale(below, RESCALE, below);
+    last *= RESCALE;
+  }
+  return [cddDiv(above, below), start, DD_ROUNDOFF * rounding];
+}
+
+/** CF2: H^ω′/H^ω for ω·Im ρ ≥ 0. */
+export function secondFraction(constants: Constants, omega: Direction, rho: ComplexDD): EstimateDD {
+  const [a, c, z] = [constants.a(omega), constants.c(omega), timesI(rho, -2 * omega)];
+  // Started short of the turning point of its recurrence, the fraction may settle on the other solution.
+  const [gapRe, gapIm] = [z.re + c.re - a.re, z.im + c.im - a.im];
+  const turning = -a.re - divide({ re: gapRe * gapRe - gapIm * gapIm, im: 2 * gapRe * gapIm }, z).re / 4;
+  // The start is forgotten like e^(−4 Re √(nz)).
+  const depth = 450 / (modulus(z.re, z.im) + z.re) + 20;
+  for (let levels = Math.ceil(Math.max(0, turning) + depth); levels <= MAX_SECOND_LEVELS; levels *= 2) {
+    const [d, start, rounding] = descend(a, c, z, levels);
+    const rest = cddSub(cddShift(constants.l, 1), cddAdd(d, cddScale(z, 0.5)));
+    if (start > 100 * WIDE_GOAL * sizeOf(rest)) continue;
+    const error = start + rounding + 2 * DD_ROUNDOFF * (1 + sizeOf(constants.l) + sizeOf(z));
+    return wideEstimate(cddDiv(rest, rho), error / sizeOf(rest));
+  }
+  return NO_WIDE_ESTIMATE;
+}
