@@ -83,7 +83,7 @@ export function asymptoticSeries(constants: Constants, omega: Direction, rho: Co
       const rate = timesI(cddShift(cddScale(cddMul(constants.eta, inverse), -1), 1), omega);
       const slope = cddSub(cddMul(rate, sum), cddMul(weighted, inverse));
       const error = DD_ROUNDOFF * roundings + size * excess;
-      const phase = timesI(cddSub(rho, cddMul(constants.eta, cddLog(cddScale(rho, 2)))), omega);
+      const phase = timesI(cddSub(rho, cddMul(constants.eta, cddLog(cdd(2 * rho.re, 2 * rho.im)))), omega);
       return dress(constants.farPhase(omega), phase, [sum, slope], [error, error * (2 + k / radius)]);
     }
     if (!(size < 1e20) || (k > lastDip && size > previous)) break;
