@@ -1,9 +1,10 @@
 // The dilogarithm at any precision: its functional equations bring z near the origin, where the series is summed.
-import { Ball, ballLog, ballLog1p, ballPi, ballSeries, ballSqrt, Exact } from "@argand/complex-core/kernel";
-import type { Precision } from "@argand/complex-core/kernel";
+import { Ball, ballLog, ballLog1p, ballPi, ballSqrt } from "@argand/complex-core/kernel";
+import type { Exact, Precision } from "@argand/complex-core/kernel";
 import { ONE } from "@argand/hypergeom/kernel";
+import { FixedSeries } from "../fixed-series.js";
 
-const TWO = /* @__PURE__ */ new Exact(1n, 0n, 1n, 1);
+const SERIES = /* @__PURE__ */ new FixedSeries([1, 1], [2, 2]);
 
 // log₂ of the radii within which Landen's identity is not worth its logarithm, and the series is quick enough.
 const LANDEN_SIZE = -2;
@@ -18,11 +19,14 @@ function byDuplication(precision: Precision, z: Exact): Ball {
   const root = ballSqrt(Ball.from(precision, z));
   const middle = root.toExact();
   // The slope of Li₂ is under 2 at both roots.
-  return ballDilog(precision, middle).add(ballDilog(precision, middle.neg())).widened(root.log2Radius + 2).scaled(1);
+  return ballDilog(precision, middle)
+    .add(ballDilog(precision, middle.neg()))
+    .widened(root.log2Radius + 2)
+    .scaled(1);
 }
 
 function nearOrigin(precision: Precision, z: Exact): Ball {
-  return z.log2Abs > SERIES_SIZE ? byDuplication(precision, z) : ballSeries(precision, [ONE, ONE], [TWO, TWO], z).mul(z);
+  return z.log2Abs > SERIES_SIZE ? byDuplication(precision, z) : SERIES.sum(precision, z).mul(z);
 }
 
 /** For |z| ≤ 1 and Re z ≤ ½. Landen's identity is DLMF 25.12.3. */

@@ -1,12 +1,19 @@
 // The error functions at any precision: Kummer's series with guard bits, or the asymptotic series of erfc.
-import { Ball, ballPi, ballSeries, ballSqrt, Exact, exp2, type Precision } from "@argand/complex-core/kernel";
-import { ballAsymptoticU, ballExpOf, ONE, type Variable } from "@argand/hypergeom/kernel";
+import { Ball, constantBall, Exact, exp2, fixedPi, integerSqrt, remembered } from "@argand/complex-core/kernel";
+import type { Precision } from "@argand/complex-core/kernel";
+import { ballAsymptoticU, ballExpOf, type Variable } from "@argand/hypergeom/kernel";
+import { FixedSeries } from "../fixed-series.js";
 
 const HALF = /* @__PURE__ */ new Exact(1n, 0n, 1n, -1);
-const THREE_HALVES = /* @__PURE__ */ new Exact(3n, 0n, 1n, -1);
+const ALTERNATING = /* @__PURE__ */ new FixedSeries([0.5], [1.5, 1]);
+const RISING = /* @__PURE__ */ new FixedSeries([], [1.5]);
 
-function rootPi(precision: Precision): Ball {
-  return ballSqrt(ballPi(precision));
+const fixedRootPi = /* @__PURE__ */ remembered(
+  (bits) => integerSqrt(fixedPi(bits + 4) << BigInt(bits + 4), 2 * bits + 10) >> 4n,
+);
+
+export function rootPi(precision: Precision): Ball {
+  return constantBall(precision, fixedRootPi);
 }
 
 /** erfcx z for Re z ≥ 0 (DLMF 7.12.1), or undefined if z is too small for the precision. */
@@ -15,14 +22,14 @@ export function farErfcx(precision: Precision, z: Variable, square: Variable): B
   return ballAsymptoticU(precision, HALF, HALF, square)?.div(rootPi(precision).mul(z));
 }
 
-/** DLMF 7.6.2 to the right of the diagonals and 7.6.1 above them: each cancels by e^(|z²| − |Re z²|). */
+/** DLMF 7.6.1 or, where the cancellation that it spares is worth an exponential, 7.6.2. */
 function erfSeries(precision: Precision, z: Exact, square: Exact): Ball {
   const { re } = square.toComplex();
-  const wide = precision.raised(Math.LOG2E * (exp2(square.log2Abs) - Math.abs(re)));
-  const sum =
-    re > 0
-      ? ballSeries(wide, [], [THREE_HALVES], square).mul(ballExpOf(precision, square.neg()))
-      : ballSeries(wide, [HALF], [THREE_HALVES, ONE], square.neg());
+  const isRising = 8 * re > precision.bits;
+  const wide = precision.raised(Math.LOG2E * (exp2(square.log2Abs) - (isRising ? re : Math.max(-re, 0))));
+  const sum = isRising
+    ? RISING.sum(wide, square).mul(ballExpOf(precision, square.neg()))
+    : ALTERNATING.sum(wide, square.neg());
   return Ball.from(precision, sum).mul(z.scaled(1)).div(rootPi(precision));
 }
 
@@ -37,7 +44,10 @@ export function ballErf(precision: Precision, z: Exact): Ball {
 function complement(precision: Precision, z: Exact, isScaled: boolean): Ball {
   const square = z.mul(z);
   const unit = (): Ball => (isScaled ? ballExpOf(precision, square) : Ball.from(precision, 1));
-  if (z.re < 0n) return unit().scaled(1).sub(complement(precision, z.neg(), isScaled));
+  if (z.re < 0n)
+    return unit()
+      .scaled(1)
+      .sub(complement(precision, z.neg(), isScaled));
   const far = farErfcx(precision, z, square);
   if (far) return isScaled ? far : far.mul(ballExpOf(precision, square.neg()));
   const wide = precision.raised(Math.LOG2E * square.toComplex().re);
@@ -62,5 +72,8 @@ export function ballErfi(precision: Precision, z: Exact): Ball {
 }
 
 export function ballDawson(precision: Precision, z: Exact): Ball {
-  return ballErfi(precision, z).mul(ballExpOf(precision, z.mul(z).neg())).mul(rootPi(precision)).scaled(-1);
+  return ballErfi(precision, z)
+    .mul(ballExpOf(precision, z.mul(z).neg()))
+    .mul(rootPi(precision))
+    .scaled(-1);
 }

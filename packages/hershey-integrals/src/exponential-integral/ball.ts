@@ -1,9 +1,10 @@
 // The exponential integrals at any precision: the series at the origin with guard bits, or the asymptotic series.
-import { Ball, ballEulerGamma, ballLog, ballPi, ballSeries, Exact, exp2, POLE } from "@argand/complex-core/kernel";
-import type { Formula, Precision } from "@argand/complex-core/kernel";
+import { Ball, ballEulerGamma, ballLog, ballPi, exp2, POLE } from "@argand/complex-core/kernel";
+import type { Exact, Formula, Precision } from "@argand/complex-core/kernel";
 import { ballAsymptoticU, ballExpOf, ONE } from "@argand/hypergeom/kernel";
+import { FixedSeries } from "../fixed-series.js";
 
-const TWO = /* @__PURE__ */ new Exact(1n, 0n, 1n, 1);
+const SERIES = /* @__PURE__ */ new FixedSeries([1], [2, 2]);
 
 /** Whether the asymptotic series may reach the precision: its least term is about e^−|z|. */
 export function isFar(precision: Precision, z: Exact): boolean {
@@ -22,7 +23,7 @@ export function ballE1(precision: Precision, z: Exact, isScaled: boolean): Ball 
   // The terms reach e^|z|, their sum is at least of the order of 1, and the value is near e^−z.
   const { re } = z.toComplex();
   const inner = precision.raised(Math.LOG2E * (exp2(z.log2Abs) + re));
-  const sum = ballSeries(inner, [ONE], [TWO, TWO], z.neg()).mul(z);
+  const sum = SERIES.sum(inner, z.neg()).mul(z);
   const value = Ball.from(precision, sum.sub(ballLogarithmicPart(precision.raised(Math.LOG2E * re), z)));
   return isScaled ? value.mul(ballExpOf(precision, z)) : value;
 }

@@ -1,12 +1,15 @@
 // The Fresnel integrals at any precision: their Taylor series with guard bits, or two asymptotic series of erfc.
-import { Ball, ballExpPiI, ballPi, ballSeries, ballSqrt, Exact, exp2 } from "@argand/complex-core/kernel";
+import { Ball, ballExpPiI, ballPi, exp2, type Exact } from "@argand/complex-core/kernel";
 import type { Precision } from "@argand/complex-core/kernel";
-import { ONE } from "@argand/hypergeom/kernel";
-import { farErfcx } from "../error-function/ball.js";
+import { farErfcx, rootPi } from "../error-function/ball.js";
+import { FixedSeries } from "../fixed-series.js";
+
+const SINE = /* @__PURE__ */ new FixedSeries([0.75], [1.5, 1.75, 1]);
+const COSINE = /* @__PURE__ */ new FixedSeries([0.25], [0.5, 1.25, 1]);
 
 /** ½(1 + i) − C(z) − iS(z) = ½(1 + i)·erfc(½√π(1 − i)z), for |ph z| ≤ π/4 (DLMF 7.5.8). */
 function farRemainder(precision: Precision, z: Exact): Ball | undefined {
-  const point = ballSqrt(ballPi(precision)).mul(z.mul({ re: 0.5, im: -0.5 }));
+  const point = rootPi(precision).mul(z.mul({ re: 0.5, im: -0.5 }));
   const turns = z.mul(z).scaled(-1);
   return farErfcx(precision, point, point.square())
     ?.mul(ballExpPiI(precision.raised(turns.log2Abs), turns))
@@ -16,10 +19,11 @@ function farRemainder(precision: Precision, z: Exact): Ball | undefined {
 /** DLMF 7.6.4 and 7.6.6. The terms reach e^(π|z|²/2), and the sum e^(π|xy|). */
 function series(precision: Precision, z: Exact, isSine: boolean): Ball {
   const square = z.mul(z);
-  const wide = precision.raised(((Math.LOG2E * Math.PI) / 2) * (exp2(square.log2Abs) - Math.abs(square.toComplex().im)));
+  const wide = precision.raised(
+    ((Math.LOG2E * Math.PI) / 2) * (exp2(square.log2Abs) - Math.abs(square.toComplex().im)),
+  );
   const quarter = ballPi(wide).mul(square).scaled(-2);
-  const a = Exact.from(isSine ? 0.75 : 0.25);
-  const sum = ballSeries(wide, [a], [a.scaled(1), a.add(1), ONE], quarter.square().neg()).mul(z);
+  const sum = (isSine ? SINE : COSINE).sum(wide, quarter.square().neg()).mul(z);
   return Ball.from(precision, isSine ? sum.mul(quarter).scaled(1).div(3) : sum);
 }
 

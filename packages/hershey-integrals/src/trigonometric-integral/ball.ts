@@ -1,17 +1,20 @@
 // Shi, Chi, Si and Ci at any precision: their Taylor series with guard bits, or E₁(z) and E₁(−z) far out.
-import { Ball, ballPi, ballSeries, Exact, exp2, type Outcome, type Precision } from "@argand/complex-core/kernel";
+import { Ball, ballPi, exp2, type Exact, type Outcome, type Precision } from "@argand/complex-core/kernel";
 import { ballE1, ballEi, ballLogarithmicPart, isFar } from "../exponential-integral/ball.js";
+import { FixedSeries } from "../fixed-series.js";
 
-/** Σ (z²/4)^k (a)_k/Π(b)_k, whose terms reach e^|z| and whose sum is near e^|Re z|. */
-function evenSeries(precision: Precision, z: Exact, upper: number, lower: readonly number[]): Ball {
+const SINH = /* @__PURE__ */ new FixedSeries([0.5], [1.5, 1.5, 1]);
+const COSH = /* @__PURE__ */ new FixedSeries([1], [2, 2, 1.5]);
+
+/** A series in z²/4, whose terms reach e^|z| and whose sum is near e^|Re z|. */
+function evenSeries(precision: Precision, z: Exact, series: FixedSeries): Ball {
   const wide = precision.raised(Math.LOG2E * (exp2(z.log2Abs) - Math.abs(z.toComplex().re)));
-  const sum = ballSeries(wide, [Exact.from(upper)], lower.map(Exact.from), z.mul(z).scaled(-2));
-  return Ball.from(precision, sum);
+  return Ball.from(precision, series.sum(wide, z.mul(z).scaled(-2)));
 }
 
 /** Chi z − γ − log z. */
 function coshSeries(precision: Precision, z: Exact): Ball {
-  return evenSeries(precision, z, 1, [2, 2, 1.5]).mul(z.mul(z).scaled(-2));
+  return evenSeries(precision, z, COSH).mul(z.mul(z).scaled(-2));
 }
 
 function halfTurn(precision: Precision, z: Exact): Ball {
@@ -19,9 +22,11 @@ function halfTurn(precision: Precision, z: Exact): Ball {
 }
 
 export function ballShi(precision: Precision, z: Exact): Ball {
-  if (!isFar(precision, z)) return evenSeries(precision, z, 0.5, [1.5, 1.5, 1]).mul(z);
+  if (!isFar(precision, z)) return evenSeries(precision, z, SINH).mul(z);
   if (z.re < 0n) return ballShi(precision, z.neg()).neg();
-  return ballEi(precision, z, false).add(ballE1(precision, z, false)).scaled(-1);
+  return ballEi(precision, z, false)
+    .add(ballE1(precision, z, false))
+    .scaled(-1);
 }
 
 export function ballSi(precision: Precision, z: Exact): Ball {
@@ -33,7 +38,9 @@ export function ballSi(precision: Precision, z: Exact): Ball {
 function ballChi(precision: Precision, z: Exact): Ball {
   if (!isFar(precision, z)) return coshSeries(precision, z).add(ballLogarithmicPart(precision, z));
   if (z.re < 0n) return ballChi(precision, z.neg()).add(halfTurn(precision, z));
-  return ballEi(precision, z, false).sub(ballE1(precision, z, false)).scaled(-1);
+  return ballEi(precision, z, false)
+    .sub(ballE1(precision, z, false))
+    .scaled(-1);
 }
 
 /** For z other than zero. */
