@@ -4,17 +4,19 @@ import { joinParts } from "../text/format.js";
 import { scanComplex } from "../text/scan.js";
 import { BigFloat, readBigFloat, type BigFloatJSON, type BigRealLike } from "./big-float.js";
 import { literalToValue } from "./real-value.js";
+import { inspectable } from "./inspectable.js";
 
 /** A number as `/big` takes it: a real one, text such as "1-2i", or any object with such `re` and `im`. */
 export type BigLike = BigRealLike | { readonly re: BigRealLike; readonly im: BigRealLike };
 
 /** An immutable complex number of any precision. */
-export class BigComplex {
+export class BigComplex extends /* @__PURE__ */ inspectable("BigComplex") {
   readonly re: BigFloat;
   readonly im: BigFloat;
 
   /** re + i·im, exactly. */
   constructor(re: BigRealLike, im: BigRealLike = 0) {
+    super();
     this.re = readBigFloat("BigComplex", "re", re);
     this.im = readBigFloat("BigComplex", "im", im);
     Object.freeze(this);
@@ -43,18 +45,13 @@ export class BigComplex {
   }
 
   /** Text such as `1.5 - 2i`, with all the digits that were asked for. */
-  toString(): string {
+  override toString(): string {
     return joinParts(this.re.toString(), this.im.toString());
   }
 
   /** A form that `BigComplex.from` and every `/big` function read back without loss. */
   toJSON(): { re: BigFloatJSON; im: BigFloatJSON } {
     return { re: this.re.toJSON(), im: this.im.toJSON() };
-  }
-
-  /** @internal */
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return `BigComplex(${this.toString()})`;
   }
 }
 

@@ -7,6 +7,7 @@ import { decimalToText, nearestInteger, roundToBits, roundToDigits, terminatingD
 import { compareValues, dyadic, isFiniteValue, literalToValue, LOG2_10, log2Value } from "./real-value.js";
 import { negateValue, numberToValue, sideOfValue, valueToNumber, type Ratio, type RealValue } from "./real-value.js";
 import { DEFAULT_DIGITS, MAX_DIGITS } from "./request.js";
+import { inspectable } from "./inspectable.js";
 
 /** A real number as `/big` takes it. A `number` is its exact binary value; text such as "0.1" or "1/3" is read exactly. */
 export type BigRealLike = number | bigint | string | BigFloat | BigFloatJSON;
@@ -26,7 +27,7 @@ export interface BigFloatJSON {
 const MAX_WRITTEN_DIGITS = 1_000_000;
 
 /** An immutable real number of any precision, with signed zeros, infinities and NaN. */
-export class BigFloat {
+export class BigFloat extends /* @__PURE__ */ inspectable("BigFloat") {
   /** @internal */
   readonly value: RealValue;
 
@@ -34,6 +35,7 @@ export class BigFloat {
   readonly digits: number | undefined;
 
   private constructor(value: RealValue, digits: number | undefined) {
+    super();
     this.value = value;
     this.digits = digits;
     Object.freeze(this);
@@ -147,7 +149,7 @@ export class BigFloat {
   }
 
   /** Decimal text with all the digits that were asked for. An exact number is written whole, or to 30 digits if it recurs. */
-  toString(): string {
+  override toString(): string {
     const decimal = this.digits === undefined && typeof this.value !== "number" && terminatingDecimal(this.value);
     return decimal ? decimalToText(decimal, 20) : this.toPrecision(this.digits ?? DEFAULT_DIGITS);
   }
@@ -168,11 +170,6 @@ export class BigFloat {
   /** Makes `+x` and `x < y` use the nearest double, and `"" + x` the text. */
   [Symbol.toPrimitive](hint: string): number | string {
     return hint === "number" ? this.toNumber() : this.toString();
-  }
-
-  /** @internal */
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return `BigFloat(${this.toString()})`;
   }
 }
 
