@@ -1,7 +1,8 @@
-// The cylinder functions at any precision, from ₀F₁ and Tricomi's U.
-import { Ball, ballExpPiI, ballPi, ballPow, ballSinCosPi, ballSqrt } from "@argand/complex-core/kernel";
+// The cylinder functions at any precision, from ₀F₁ and Hankel's expansion.
+import { Ball, ballExpPiI, ballPi, ballSinCosPi, ballSqrt } from "@argand/complex-core/kernel";
 import type { Exact, Formula, Precision } from "@argand/complex-core/kernel";
-import { ballAsymptoticU, ballExpOf, ballHyp0f1, ballHypUScaled, type Variable } from "@argand/hypergeom/kernel";
+import { ballAsymptoticU, ballExpOf, ballHyp0f1, ballPower, type Variable } from "@argand/hypergeom/kernel";
+import { ballIntegerK } from "./ball-integer-order.js";
 import { connect, isFirstKind, isRealValued, Kind, raisingSign } from "./connection.js";
 import type { Coefficient, Cylinder } from "./connection.js";
 import { valueAtOrigin } from "./origin.js";
@@ -15,21 +16,23 @@ export function firstKind(precision: Precision, nu: Exact, z: Variable, sign: nu
   const half = z.scaled(-1);
   const square = half instanceof Ball ? half.square() : half.mul(half);
   const sum = ballHyp0f1(precision, nu.add(1), square.mul(sign), true);
-  return nu.isZero ? sum : sum.mul(Ball.from(precision, ballPow(Ball.from(precision.raised(nu.log2Abs), half), nu)));
+  return nu.isZero ? sum : sum.mul(ballPower(precision, half, nu));
 }
 
 function rootFactor(precision: Precision, z: Variable): Ball {
   return ballSqrt(ballPi(precision).scaled(-1)).div(ballSqrt(Ball.from(precision, z)));
 }
 
-/** K_ν(z) on the principal sheet: Hankel's expansion, DLMF 10.27.4, or its limit at an integer (DLMF 10.39.6). */
+/** K_ν(z) on the principal sheet: Hankel's expansion, DLMF 10.27.4, or its limit at an integer. */
 export function secondKind(precision: Precision, nu: Exact, z: Variable): Ball {
   const a = (nu.re < 0n ? nu.neg() : nu).add(0.5);
-  const tricomi = (nu.isInteger ? ballHypUScaled : ballAsymptoticU)(precision, a, a.scaled(1), z.scaled(1));
+  const tricomi = ballAsymptoticU(precision, a, a.scaled(1), z.scaled(1));
   if (tricomi) return tricomi.mul(rootFactor(precision, z)).mul(ballExpOf(precision, z.neg()));
 
   // I_±ν exceed K by e^(2 Re z) unless the order is the larger, and beside an integer they nearly agree.
   const growth = 2 * Math.LOG2E * Math.max(0, z.toComplex().re - 0.4 * Math.abs(nu.toComplex().re));
+  if (nu.isInteger)
+    return Ball.from(precision, ballIntegerK(precision.raised(growth), Math.abs(Number(nu.floor())), z));
   const wide = precision.raised(growth + Math.max(0, -nu.sub(nu.round()).log2Abs));
   const difference = firstKind(wide, nu.neg(), z, 1).sub(firstKind(wide, nu, z, 1));
   const [sin] = ballSinCosPi(precision, nu);
