@@ -57,7 +57,7 @@ function sortPoints(count: i32, tables: i32, reflectionLimit: f64, reach: f64, w
 function plainPass(tables: i32, region: i32): void {
   const table = tableOf(tables, region);
   const count = countOf(tables, region, 0);
-  const roundings = ROUNDOFF * (1.5 + 0.45 * sqrt(f64(count)));
+  const roundings = ROUNDOFF * (2 + 0.6 * sqrt(f64(count)));
   for (let k = 0; count > 0 && k < regionSize(region); k += 2) {
     const first = member(region, k);
     const second = member(region, k + 1);
@@ -83,7 +83,7 @@ function plainPass(tables: i32, region: i32): void {
     }
     const re = plus(evenRe, productRe(u, v, oddRe, oddIm));
     const im = plus(evenIm, productIm(u, v, oddRe, oddIm));
-    const error = shift(scale(over(moduli, f64x2.sqrt(norm(re, im))), roundings), 0.4 * ROUNDOFF * count);
+    const error = shift(scale(over(moduli, f64x2.sqrt(norm(re, im))), roundings), 0.65 * ROUNDOFF * count);
     storePair(SUMS, first, second, re, im);
     storePair(ERRORS, first, second, error, moduli);
   }

@@ -54,7 +54,7 @@ export function asymptoticSeries(a: ComplexDD, c: ComplexDD, x: number, y: numbe
     re += termRe;
     im += termIm;
     // Each term has more roundings behind it than the last, and all share those of 1/z.
-    moduli += size * (2 + 0.5 * k);
+    moduli += size * (2 + 1.5 * k);
     previous = size;
   }
   return NO_ESTIMATE;

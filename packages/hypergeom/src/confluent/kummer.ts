@@ -15,6 +15,7 @@ import { gammaEstimateDD, reciprocalGammaEstimateDD } from "@argand/gamma/kernel
 import { ASYMPTOTIC_RADIUS } from "./asymptotic-series.js";
 import { BuchholzExpansion } from "./buchholz.js";
 import { better, isPoleParameter, isRealParameter, powerTimesExp, realPart } from "./parameters.js";
+import { byDegree } from "./polynomial.js";
 import { PowerSeries } from "./power-series.js";
 import { scaledTricomi } from "./recurrence.js";
 
@@ -98,6 +99,13 @@ export class Kummer {
     return estimateMul(roundEstimate(hypergeometricSeriesDD([this.c], lower, cdd(-x, -y))), estimateExp(x, 0, y, 0, 0));
   }
 
+  /** For a polynomial, or e^z times one. */
+  private byRecurrenceInDegree(x: number, y: number): Estimate {
+    const { a, b, c } = this;
+    if (isPoleParameter(a)) return byDegree(-a.re, b, x, y);
+    return isPoleParameter(c) ? estimateMul(byDegree(-c.re, b, -x, -y), estimateExp(x, 0, y, 0, 0)) : NO_ESTIMATE;
+  }
+
   /** The two solutions at infinity (DLMF 13.2.41). */
   private byTricomi(x: number, y: number, maxLevels: number): Estimate {
     const { a, c } = this;
@@ -129,7 +137,9 @@ export class Kummer {
     }
     const sum = this.bySeries(x, y);
     if (isAccurate(sum)) return sum;
-    best = better(better(best, sum), this.byTricomi(x, y, MAX_LEVELS));
+    best = better(better(best, sum), this.byRecurrenceInDegree(x, y));
+    if (isAccurate(best)) return best;
+    best = better(best, this.byTricomi(x, y, MAX_LEVELS));
     return isAccurate(best) || sum.error < Infinity ? best : better(best, this.byLongSeries(x, y));
   }
 

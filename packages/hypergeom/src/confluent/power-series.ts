@@ -12,10 +12,10 @@ const FIRST_RING = 2 * (1023 - 26);
  * Where a sum is cut, relative to the sum of the moduli. A plain sum ends at cut 1. A compensated sum of depth d = 0
  * or 1 carries its rounding errors along up to cut d, and ends at cut d + 2.
  */
-export const CUTS = [1e-8, 1e-17, 1e-25, 1e-33];
+export const CUTS = [1e-9, 1e-17, 1e-25, 1e-33];
 
 /** The error of a compensated sum of either depth, relative to the sum of the moduli. */
-const COMPENSATED_ERRORS = [4e-24, 2e-31];
+const COMPENSATED_ERRORS = [4e-24, 6e-31];
 
 // The coefficients are scaled to be level near this index, which keeps some hundreds of them in range.
 const LEVEL_INDEX = 32;
@@ -145,7 +145,8 @@ export class PowerSeries {
     const im = evenIm + (u * oddIm + v * oddRe);
     const cancellation = moduli / modulus(re, im);
     // The largest terms have passed through about half of the steps, whose roundings add like a random walk.
-    const error = ROUNDOFF * ((1.5 + 0.45 * Math.sqrt(count)) * cancellation + 0.4 * count);
+    // Those of a + k and b + k keep their sign, and add up.
+    const error = ROUNDOFF * ((2 + 0.6 * Math.sqrt(count)) * cancellation + 0.65 * count);
     // A margin is left for the factors that the sum will meet.
     return error < 0.9 * TOLERANCE ? estimate(re, im, error) : this.compensated(u, v, ring, moduli, cancellation);
   }

@@ -1,10 +1,10 @@
 // U(a + n, b, z) is the minimal solution of its recurrence in n off the cut (Temme). With c = a − b + 1, the slope
 // d_n = −zU′/U at a + n obeys d_n = (a + n)(z + d_(n+1))/(z + d_(n+1) + c + n), which does not cancel, and
 // Σ (a)_n (c)_n/n!·U(a + n, b, z) = z^−a gives the scale.
-import { complexSqrt, estimate, modulus, NO_ESTIMATE, ROUNDOFF } from "@argand/complex-core/kernel";
+import { complexSqrt, divide, estimate, modulus, NO_ESTIMATE, ROUNDOFF } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
 import { asymptoticSeries } from "./asymptotic-series.js";
-import { better } from "./parameters.js";
+import { better, product } from "./parameters.js";
 
 export interface Descent {
   /** z^a·U(a, b, z), if the sum was asked for. */
@@ -21,8 +21,53 @@ const FORGETTING = 37;
 // Roundings are followed as variances, in units of the squared roundoff. The estimate is this many deviations.
 const DEVIATIONS = 2.5;
 
+// While |a| + |c| is under this, the solutions trade places only briefly and near level 0, where a run can see it.
+const SMALL_PARAMETERS = 8;
+
+// Growth by more factors of e than this could carry a run onto the other solution unseen.
+const MAX_HIDDEN_GROWTH = 25;
+
+/**
+ * The factors of e that a run from `start` cannot measure (Gautschi's anomalous convergence): those gained at levels
+ * where U is locally the dominant solution, and by terms of the sum that still grow above the start. With
+ * m = n + (a + c)/2, the local ratios of the two solutions are h ± √(h² − (a + n)(c + n)), where h = m + z/2.
+ */
+function hiddenGrowth(a: ComplexDD, c: ComplexDD, x: number, y: number, start: number, withSum: boolean): number {
+  const size = modulus(a.re, a.im) + modulus(c.re, c.im);
+  if (size < SMALL_PARAMETERS) return 0;
+  const half = { re: 0.5 * (a.re - c.re), im: 0.5 * (a.im - c.im) };
+  const centre = { re: 0.5 * (a.re + c.re), im: 0.5 * (a.im + c.im) };
+  // The root is √z·√(m + z/4 + half²/z), which follows one solution all the way down from n = ∞.
+  const offset = divide(product(half, half), { re: x, im: y });
+  const direction = complexSqrt(x, y);
+  const end = Math.min(1e9, 20 * (size + modulus(x, y) + modulus(offset.re, offset.im)));
+  let growth = 0;
+  for (let low = 0, width = 1; low < end; low += width, width = 1 + 0.3 * low) {
+    const n = low + 0.5 * width;
+    const root = product(
+      direction,
+      complexSqrt(n + centre.re + 0.25 * x + offset.re, centre.im + 0.25 * y + offset.im),
+    );
+    const hRe = n + centre.re + 0.5 * x;
+    const hIm = centre.im + 0.5 * y;
+    const own = modulus(hRe - root.re, hIm - root.im);
+    const other = modulus(hRe + root.re, hIm + root.im);
+    if (own > other) growth += width * Math.log(own / other);
+    if (withSum && n > start && own > n + 1) growth += width * Math.log(own / (n + 1));
+  }
+  return growth;
+}
+
 /** One run down from level `start`, and by how many factors of e the start still shows. */
-function descend(a: ComplexDD, c: ComplexDD, x: number, y: number, start: number, withSum: boolean): [Descent, number] {
+function descend(
+  a: ComplexDD,
+  c: ComplexDD,
+  x: number,
+  y: number,
+  start: number,
+  withSum: boolean,
+  hidden: number,
+): [Descent, number] {
   // The fixed point of the recurrence at the start: d² + (z + c − a)d = (a + n)z.
   const halfRe = 0.5 * (x + c.re - a.re);
   const halfIm = 0.5 * (y + c.im - a.im);
@@ -73,8 +118,9 @@ function descend(a: ComplexDD, c: ComplexDD, x: number, y: number, start: number
   }
   const slopeNorm = dRe * dRe + dIm * dIm;
   const sumNorm = sumRe * sumRe + sumIm * sumIm;
-  const slopeRest = Math.sqrt(slopeMemory / slopeNorm);
-  const rest = withSum ? Math.max(slopeRest, Math.sqrt(sumMemory / sumNorm)) : slopeRest;
+  const unseen = Math.exp(hidden);
+  const slopeRest = unseen * Math.sqrt(slopeMemory / slopeNorm);
+  const rest = withSum ? Math.max(slopeRest, unseen * Math.sqrt(sumMemory / sumNorm)) : slopeRest;
   const slope = estimate(dRe, dIm, DEVIATIONS * ROUNDOFF * Math.sqrt(slopeVariance / slopeNorm) + slopeRest);
   const error = DEVIATIONS * ROUNDOFF * Math.sqrt(1 + sumVariance / sumNorm) + rest;
   const value = withSum ? estimate(sumRe / sumNorm, -sumIm / sumNorm, error) : NO_ESTIMATE;
@@ -98,7 +144,9 @@ export function byRecurrence(
   for (let attempt = 0; attempt < 3; attempt++) {
     const start = Math.ceil(reach * reach - centre + 0.5 * spread) + 8;
     if (!(start <= maxLevels)) break;
-    const [descent, missing] = descend(a, c, x, y, start | 0, withSum);
+    const hidden = hiddenGrowth(a, c, x, y, start, withSum);
+    if (!(hidden < MAX_HIDDEN_GROWTH)) break;
+    const [descent, missing] = descend(a, c, x, y, start | 0, withSum, hidden);
     if (!(missing > 0)) return descent;
     reach += (1.5 * missing + 3) / rate + 0.3;
   }

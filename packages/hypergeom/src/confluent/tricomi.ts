@@ -50,6 +50,15 @@ interface Connection<Solution> {
   readonly otherWeight: Estimate;
 }
 
+function isZero({ re, im }: Estimate): boolean {
+  return re === 0 && im === 0;
+}
+
+/** Where U is a polynomial one weight vanishes, and its solution is not needed. */
+function weighted(weight: Estimate, solution: Kummer, x: number, y: number): Estimate {
+  return isZero(weight) ? weight : estimateMul(solution.at(x, y), weight);
+}
+
 /** z^power·e^(rate·z)·U(a, b, z) for one set of parameters. The rate is 0 or a power of two, with either sign. */
 export class Tricomi {
   /** The methods work with Re b ≥ 1. U(a, b, z) = z^(1−b)·U(a − b + 1, 2 − b, z) gives the rest. */
@@ -122,8 +131,8 @@ export class Tricomi {
   private byConnection(x: number, y: number): Estimate {
     const { connection } = this;
     if (!connection) return NO_ESTIMATE;
-    const first = this.times(estimateMul(this.regular.at(x, y), connection.regularWeight), x, y, this.power);
-    const second = estimateMul(connection.other.at(x, y), connection.otherWeight);
+    const first = this.times(weighted(connection.regularWeight, this.regular, x, y), x, y, this.power);
+    const second = weighted(connection.otherWeight, connection.other, x, y);
     return estimateAdd(first, this.times(second, x, y, this.singularPower));
   }
 
@@ -133,7 +142,7 @@ export class Tricomi {
     const side = isNegative(y) ? 1 : 0;
     const { regularWeight, other, otherWeight } = (this.reflections[side] ??= reflection(a, b, 2 * side - 1));
     if (!isAccurate(regularWeight)) return NO_ESTIMATE;
-    const second = estimateMul(other.direct(-x, -y), otherWeight);
+    const second = isZero(otherWeight) ? otherWeight : estimateMul(other.direct(-x, -y), otherWeight);
     if (!isAccurate(second)) return NO_ESTIMATE;
     return this.times(estimateAdd(estimateMul(this.regular.at(x, y), regularWeight), second), x, y, this.power);
   }
@@ -181,8 +190,9 @@ export class Tricomi {
   private byBuchholz(x: number, y: number): Estimate {
     const { b, shift } = this;
     const w = cddMul(cddSqrt(shift), cddSqrt(cdd(x, y)));
-    // On the left the expansion omits a multiple of e^(4w − 2π|Im a|).
-    if (shift.re < 0 && TWO_PI * Math.abs(shift.im) < 45 + 4 * Math.abs(w.re)) return NO_ESTIMATE;
+    // On the left the expansion omits a multiple of e^(4w − 2π|Im a|), and the same with a − b + 1.
+    if (shift.re < 0 && TWO_PI * (Math.abs(shift.im) - 0.5 * Math.abs(b.im)) < 45 + 4 * Math.abs(w.re))
+      return NO_ESTIMATE;
     const { orders, weight } = (this.bessel ??= {
       orders: [-0.5, 0.5].map((step) => new Tricomi(cddShift(b, step), cddScale(cddShift(b, step), 2))),
       weight: estimateMul(powerTimesExp(4, 0, b), estimateScale(reciprocalGammaEstimateDD(this.c), 0.5 * SQRT_PI, 0)),
