@@ -1,1 +1,10 @@
-export {};
+export {
+  doubleExpIntegral,
+  doubleFresnelIntegral,
+  expExpIntegral,
+  expFresnelIntegral,
+  hersheyEi,
+  hersheyFresnel,
+  hersheyL,
+} from "./hershey/big.js";
+export { atanFresnelIntegral, logExpIntegral } from "./hershey/big.js";

@@ -45,6 +45,11 @@ const kummerRegions: Regions = {
     r.box(-4, 4, 3),
     r.pick([r.ring(28, 32), r.ring(75, 85), r.ring(2, 4)]),
   ],
+  "large b, where the recurrence for U can converge falsely": (r) => [
+    r.ring(0.1, 30),
+    r.ring(20, 200),
+    r.ring(20, 200),
+  ],
   polynomials: (r) => [-r.integer(0, 150), r.uniform(-5, 20), r.logUniform(0.01, 500)],
   "tiny arguments": (r) => [r.ring(1e-200, 3), r.ring(1e-200, 3), r.ring(1e-300, 30)],
 };
