@@ -6,7 +6,7 @@ import { modulus, roundEstimate, ROUNDOFF, settleAll, simdModule } from "@argand
 import type { BatchPlan, Complex, Estimate, SimdInstance } from "@argand/complex-core/kernel";
 import bytes from "simd:coulomb";
 import { ballSolution } from "./ball.js";
-import { complexWave, equationOf, isRealAt, type Equation } from "./ladder.js";
+import { complexWave, equationOf, firstRung, isRealAt, type Equation } from "./ladder.js";
 import { SOLUTIONS, type Wave } from "./wave.js";
 import { WideSolutions } from "./wide-solutions.js";
 
@@ -29,9 +29,11 @@ const enum Probe {
 const CENTRE_TOLERANCE = 1e-14;
 
 /** A solution and its derivative, as accurate as a cell needs them. */
-function startOfCell({ name, solution }: Wave, { l, eta, constants, forms }: Equation, centre: Complex): Estimate[] {
+function startOfCell({ name, solution }: Wave, equation: Equation, centre: Complex): Estimate[] {
+  const { l, eta, constants } = equation;
   const { re: x, im: y } = centre;
-  const first = (): Estimate[] => [forms.at(solution, false, x, y), forms.at(solution, true, x, y)];
+  const first = (): Estimate[] =>
+    [false, true].map((isDerivative) => firstRung(equation, solution, isDerivative, x, y));
   const second = (): Estimate[] => new WideSolutions(constants, x, y).pair(solution).map(roundEstimate);
   // A real solution has zeros, and the better its start, the nearer to them the kernel can vouch.
   const isReal = isRealAt(solution, l, eta, centre);

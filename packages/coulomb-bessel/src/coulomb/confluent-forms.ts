@@ -1,4 +1,5 @@
-// The first rung: the formulas of `ball.ts` with Kummer's and Tricomi's functions in doubles.
+// The first rung for complex arguments, and for the largest and smallest real ρ: the formulas
+// of `ball.ts` with Kummer's and Tricomi's functions in doubles.
 import { cddAdd, cddExpEstimate, cddMul, cddNeg, cddScale, cddShift } from "@argand/complex-core/kernel";
 import { divide, estimate, estimateAdd, estimateMul, estimateScale, isAccurate } from "@argand/complex-core/kernel";
 import { isNegative, modulus, NO_ESTIMATE, ROUNDOFF } from "@argand/complex-core/kernel";
@@ -6,6 +7,9 @@ import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
 import { Kummer, powerTimesExp, Tricomi } from "@argand/hypergeom/kernel";
 import { HALF_PI_DD, type Constants } from "./constants.js";
 import { directionOf, type Direction, type Solution } from "./wave.js";
+
+// Beyond this real ρ, F is cheaper as the imaginary part of H⁺.
+const FAR_RADIUS = 20;
 
 /** ρ^power·e^(iωρ)·w(−2iωρ) times a constant. */
 interface Form {
@@ -16,10 +20,9 @@ interface Form {
 }
 
 function regularForm(constants: Constants): Form | undefined {
-  const { value, error } = constants.logGamow;
-  if (!(error < Infinity)) return undefined;
+  const { gamow } = constants;
+  if (!isAccurate(gamow)) return undefined;
   const [a, b, power] = [constants.a(1), constants.b, cddShift(constants.l, 1)];
-  const gamow = cddExpEstimate(value, error);
   const ratio = divide(a, b);
   const innerGamow = estimateMul(gamow, estimate(2 * ratio.im, -2 * ratio.re, 3 * ROUNDOFF));
   const kummer = new Kummer(a, b);
@@ -71,13 +74,8 @@ function part(value: Estimate, size: number): Estimate {
 export class ConfluentForms {
   private regularForm: Form | undefined = undefined;
   private readonly irregularForms: (Form | undefined)[] = [undefined, undefined];
-  /** Beyond this real ρ, F is cheaper as the imaginary part of H⁺. */
-  private readonly farRadius: number;
 
-  constructor(private readonly constants: Constants) {
-    const { l, eta } = constants;
-    this.farRadius = Math.max(10, eta.re + Math.sqrt(eta.re * eta.re + (l.re + 0.5) ** 2));
-  }
+  constructor(private readonly constants: Constants) {}
 
   private regular(isDerivative: boolean, x: number, y: number): Estimate {
     return evaluate((this.regularForm ??= regularForm(this.constants)), 1, isDerivative, x, y);
@@ -91,7 +89,7 @@ export class ConfluentForms {
   /** A solution or its derivative at ρ = x + iy, finite and not zero. */
   at(solution: Solution, isDerivative: boolean, x: number, y: number): Estimate {
     const isReal = this.constants.isReal && y === 0 && x > 0;
-    if (solution === "F" && !(isReal && x > this.farRadius)) return this.regular(isDerivative, x, y);
+    if (solution === "F" && !(isReal && x > FAR_RADIUS)) return this.regular(isDerivative, x, y);
     const wanted = directionOf(solution);
     const omega = wanted !== 0 && x >= 0 ? wanted : isNegative(y) && !isReal ? -1 : 1;
     const h = this.irregular(omega, isDerivative, x, y);

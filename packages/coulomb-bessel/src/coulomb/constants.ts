@@ -1,6 +1,6 @@
 // What depends on l and η alone, in double-double arithmetic.
 import { cdd, cddAdd, cddFromParts, cddMul, cddScale, cddShift, cddSub, DD_LN2 } from "@argand/complex-core/kernel";
-import { DD_PI, type Complex, type ComplexDD } from "@argand/complex-core/kernel";
+import { cddExpEstimate, DD_PI, type Complex, type ComplexDD, type Estimate } from "@argand/complex-core/kernel";
 import { logGammaDD } from "@argand/gamma/kernel";
 import type { Direction } from "./wave.js";
 
@@ -22,6 +22,7 @@ export class Constants {
   readonly isReal: boolean;
   private logGammas: readonly [plus: Exponent, minus: Exponent] | undefined = undefined;
   private knownLogGamow: Exponent | undefined = undefined;
+  private knownGamow: Estimate | undefined = undefined;
 
   constructor(
     readonly l: ComplexDD,
@@ -68,6 +69,11 @@ export class Constants {
     const half = cddSub(cddScale(cddAdd(plus.value, minus.value), 0.5), cddMul(HALF_PI_DD, this.eta));
     const error = plus.error + minus.error + divisor.error;
     return (this.knownLogGamow = { value: cddSub(cddAdd(twos, half), divisor.value), error });
+  }
+
+  /** C */
+  get gamow(): Estimate {
+    return (this.knownGamow ??= cddExpEstimate(this.logGamow.value, this.logGamow.error));
   }
 
   /** iω(σ − lπ/2) */

@@ -1,6 +1,6 @@
 // Steed's two continued fractions for logarithmic derivatives, evaluated from the far end in double-double arithmetic.
 import { cdd, cddAdd, cddDiv, cddMul, cddScale, cddShift, cddSub, complexSqrt } from "@argand/complex-core/kernel";
-import { dd, DD_ROUNDOFF, ddAdd, ddDiv, ddMul, ddSub, divide, modulus } from "@argand/complex-core/kernel";
+import { dd, DD_ROUNDOFF, ddAdd, ddDiv, ddMul, ddSub, divide, modulus, ROUNDOFF } from "@argand/complex-core/kernel";
 import type { ComplexDD, EstimateDD } from "@argand/complex-core/kernel";
 import { NO_WIDE_ESTIMATE, sizeOf, wideEstimate } from "../bessel/wide-arithmetic.js";
 import { timesI, type Constants } from "./constants.js";
@@ -13,19 +13,24 @@ const MAX_SECOND_LEVELS = 6000;
 // The numerator and denominator of the second fraction are scaled by this when they pass its inverse.
 const RESCALE = 2 ** -200;
 
+/** The level from which CF1 forgets its start to within `goal`, and a guess at F′/F there. */
+export function firstFractionStart(l: number, eta: number, x: number, goal: number): { levels: number; ratio: number } {
+  // Beyond the turning point in l, F is positive and falls off.
+  let levels = Math.ceil(Math.max(0, Math.sqrt(Math.max(0, x * (x - 2 * eta))) - l));
+  let ratio = 0;
+  for (let contraction = 1; contraction > goal && levels < MAX_FIRST_LEVELS;) {
+    const k = l + ++levels;
+    const s = k / x + eta / k;
+    ratio = Math.sqrt(Math.max(0, (k * k + x * (2 * eta - x)) / (x * x)));
+    if (s > 0) contraction *= (s - ratio) / (s + ratio) + ROUNDOFF;
+  }
+  return { levels, ratio };
+}
+
 /** CF1, for real arguments with l > −1 and ρ > 0: F′/F, and the sign of F. It is the recurrence in l, run downward. */
 export function firstFraction({ l, eta }: Constants, x: number): { ratio: EstimateDD; sign: number } {
-  // Beyond the turning point in l, F is positive and falls off like Airy's function.
-  const turning = Math.sqrt(Math.max(0, x * (x - 2 * eta.re)));
-  let levels = Math.ceil(Math.max(0, turning - l.re));
-  let ratio = dd(0);
-  for (let contraction = 1; contraction > 1e-3 * WIDE_GOAL && levels < MAX_FIRST_LEVELS;) {
-    const k = l.re + ++levels;
-    const s = k / x + eta.re / k;
-    const root = Math.sqrt(Math.max(0, s * s - 1 - (eta.re / k) ** 2));
-    if (s > 0) contraction *= (s - root) / (s + root);
-    ratio = dd(root);
-  }
+  const { levels, ratio: guess } = firstFractionStart(l.re, eta.re, x, 1e-3 * WIDE_GOAL);
+  let ratio = dd(guess);
   if (!(levels < MAX_FIRST_LEVELS)) return { ratio: NO_WIDE_ESTIMATE, sign: NaN };
   const [order, charge, one, inverse] = [dd(l.re, l.reLo), dd(eta.re), dd(1), ddDiv(dd(1), dd(x))];
   let error = 1 + ratio.hi;

@@ -1,10 +1,18 @@
 // One value of a Coulomb function in double precision: its edges, and the three rungs.
-import { cdd, cddExpEstimate, climb, estimateToComplex, hasNaN, isAccurate } from "@argand/complex-core/kernel";
-import { isFiniteComplex, modulus, roundEstimate, TOLERANCE, type Complex } from "@argand/complex-core/kernel";
+import { cdd, climb, estimateToComplex, hasNaN, isAccurate } from "@argand/complex-core/kernel";
+import {
+  isFiniteComplex,
+  modulus,
+  roundEstimate,
+  TOLERANCE,
+  type Complex,
+  type Estimate,
+} from "@argand/complex-core/kernel";
 import { waveFormula } from "./ball.js";
 import { gamowFormula, phaseFormula } from "./ball-constants.js";
 import { ConfluentForms } from "./confluent-forms.js";
 import { Constants } from "./constants.js";
+import { bySteed, LEAST_RHO } from "./steed.js";
 import { directionOf, isRealSolution, type Solution, type Wave } from "./wave.js";
 import { WideSolutions } from "./wide-solutions.js";
 
@@ -25,6 +33,20 @@ export function equationOf(l: Complex, eta: Complex): Equation {
   const [order, charge] = [l, eta].map(({ re, im }) => ({ re: re + 0, im: im + 0 }));
   const constants = new Constants(cdd(order.re, order.im), charge);
   return (last = { l: order, eta: charge, constants, forms: new ConfluentForms(constants) });
+}
+
+/** A solution or its derivative in doubles, at ρ = x + iy of moderate size. */
+export function firstRung(
+  { l, eta, constants, forms }: Equation,
+  solution: Solution,
+  isDerivative: boolean,
+  x: number,
+  y: number,
+): Estimate {
+  // Beyond this the asymptotic series is short and does not cancel.
+  const far = 25 + 0.25 * (l.re * l.re + eta.re * eta.re);
+  const isSteed = constants.isReal && y === 0 && l.re > -1 && x > (solution === "F" ? 0 : LEAST_RHO) && x < far;
+  return isSteed ? bySteed(constants, solution, isDerivative, x) : forms.at(solution, isDerivative, x, y);
 }
 
 /** Whether the problem is real. */
@@ -51,9 +73,10 @@ export function complexWave(wave: Wave, l: Complex, eta: Complex, rho: Complex):
   const radius = modulus(x, y);
   // Doubling ρ, and dividing by it, must not overflow.
   if (!(radius > 1e-300 && radius < 1e300)) return climb(wave.name, waveFormula(wave), l, eta, rho);
-  const { constants, forms } = equationOf(l, eta);
-  let fast = forms.at(solution, isDerivative, x, y);
-  if (!isAccurate(fast)) fast = roundEstimate(new WideSolutions(constants, x, y).pair(solution)[+isDerivative]);
+  const equation = equationOf(l, eta);
+  let fast = firstRung(equation, solution, isDerivative, x, y);
+  if (!isAccurate(fast))
+    fast = roundEstimate(new WideSolutions(equation.constants, x, y).pair(solution)[+isDerivative]);
   if (!isAccurate(fast)) return climb(wave.name, waveFormula(wave), l, eta, rho);
   const value = estimateToComplex(fast);
   if (isRealAt(solution, l, eta, rho)) value.im = y;
@@ -80,7 +103,7 @@ export function complexGamow(l: Complex, eta: Complex): Complex {
     return { re: l.re > -Infinity && !Number.isNaN(eta.re) ? 0 : NaN, im: 0 };
   }
   const { constants } = equationOf(l, eta);
-  const fast = cddExpEstimate(constants.logGamow.value, constants.logGamow.error);
+  const fast = constants.gamow;
   if (!isAccurate(fast)) return climb("coulombGamow", gamowFormula, l, eta);
   const { re, im } = estimateToComplex(fast);
   return { re, im: constants.isReal ? eta.im : im };

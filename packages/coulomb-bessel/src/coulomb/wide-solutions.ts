@@ -1,9 +1,19 @@
 // The second rung: Thompson and Barnett's choice among the series and Steed's fractions, in double-double arithmetic.
-import { cdd, cddDiv, cddSqrt, DD_ROUNDOFF, isNegative, modulus, statistics } from "@argand/complex-core/kernel";
+import {
+  cdd,
+  cddDiv,
+  cddShift,
+  cddSqrt,
+  DD_ROUNDOFF,
+  isNegative,
+  modulus,
+  statistics,
+} from "@argand/complex-core/kernel";
 import type { ComplexDD, EstimateDD } from "@argand/complex-core/kernel";
 import { sizeOf, wideAdd, wideEstimate, wideMul, wideScale } from "../bessel/wide-arithmetic.js";
-import type { Constants } from "./constants.js";
+import { Constants } from "./constants.js";
 import { firstFraction, secondFraction } from "./continued-fractions.js";
+import { recur, recurrenceSteps } from "./recurrence.js";
 import { directionOf, type Direction, type Pair, type Solution } from "./wave.js";
 import { asymptoticSeries, NO_PAIR, regularSeries } from "./wide-series.js";
 
@@ -15,6 +25,10 @@ const GREATEST_SIZE = 1e14;
 
 // A pair this good makes no other method worth trying.
 const AMPLE = 1e-19;
+
+// Nor one this good the recurrence from above, which may take this many steps.
+const ENOUGH = 1e-15;
+const MAX_DESCENT = 1e5;
 
 // Beyond this real ρ, Steed's method is quicker than a series that may cancel too much.
 const STEED_RADIUS = 15;
@@ -102,10 +116,25 @@ export class WideSolutions {
     return [f, wideMul(f, ratio)];
   }
 
+  /** The series at an order so high that it hardly cancels, and the recurrence down from there. */
+  private regularFromAbove(): WidePair {
+    const { constants, rho } = this;
+    const { l, eta } = constants;
+    // The series loses about e^((ρ² + 4|ηρ|)/2l), or under repulsion e^(ρ²/2l), and its terms reach e^(ηρ/l).
+    const radius = sizeOf(rho);
+    const order = radius * (radius / 50 + sizeOf(eta) / (this.isReal && eta.re > 0 ? 300 : 12));
+    const count = Math.ceil(Math.max(order, sizeOf(l)) - l.re);
+    if (!(count > 0 && count <= MAX_DESCENT)) return NO_PAIR;
+    const start = regularSeries(new Constants(cddShift(l, count), eta), rho);
+    return errorOf(start) < 1 ? recur(start, recurrenceSteps(constants, rho, count), -1)[0] : NO_PAIR;
+  }
+
   private get regular(): WidePair {
+    if (this.knownRegular) return this.knownRegular;
     const methods = [(): WidePair => regularSeries(this.constants, this.rho), (): WidePair => this.regularBySteed()];
     if (this.rho.re > STEED_RADIUS) methods.reverse();
-    return (this.knownRegular ??= methods.reduce(orElse, this.regularFromFar()));
+    const quick = methods.reduce(orElse, this.regularFromFar());
+    return (this.knownRegular = errorOf(quick) < ENOUGH ? quick : orElse(quick, () => this.regularFromAbove()));
   }
 
   /** H^ω = 1/(F′ − F·H′/H), by the Wronskian. */
