@@ -1,4 +1,13 @@
-import { Ball, ballExp, ballLog, bigToBall, Exact, LOG2_10, type Precision } from "@argand/complex-core/kernel";
+import {
+  Ball,
+  ballExp,
+  ballLog,
+  bigToBall,
+  bitLength,
+  Exact,
+  LOG2_10,
+  type Precision,
+} from "@argand/complex-core/kernel";
 import { readBigComplex } from "@argand/complex-core/kernel";
 import { asTerm, label, type Arithmetic, type Term } from "./arithmetic.js";
 
@@ -29,9 +38,10 @@ function readTerm(precision: Precision, value: unknown, name: string, k?: number
   if (typeof value === "string") {
     const match = SHORT_FRACTION.exec(value);
     if (match) return new Fraction(precision, Number(match[1]), Number(match[2]));
-    // Long text stands for the work of the callback that made it.
-    precision.spendUnits(value.length * (1 + value.length / 2e4));
   }
+  // A long number stands for the work of the callback that made it.
+  const length = typeof value === "string" ? value.length : typeof value === "bigint" ? bitLength(value) / LOG2_10 : 0;
+  precision.spendUnits(length * (1 + length / 2e4));
   const subject = label(name, k);
   try {
     const z = readBigComplex(precision.caller, subject, value);

@@ -27,7 +27,7 @@ export class Wide implements Scalar<Wide> {
   ) {}
 
   static of(precision: Precision, mantissa: ComplexDD, twos = 0): Wide {
-    precision.spendUnits(0.6);
+    precision.spendUnits(1.5);
     const size = Math.max(Math.abs(mantissa.re), Math.abs(mantissa.im));
     if (size < MANTISSA_RANGE && size > 1 / MANTISSA_RANGE) return new Wide(precision, mantissa, twos);
     if (size === 0 || !(size < Infinity)) return new Wide(precision, cdd(size === 0 ? 0 : NaN), 0);

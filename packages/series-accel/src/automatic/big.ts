@@ -11,14 +11,20 @@ const HORIZON = 1024;
 const LAST_HORIZON = 2 ** 15;
 
 const HIGHEST_ORDER = 4;
+const WIDEST_FIRST_STRIDE = 500;
+
+// A plain sum is preferred while it takes no more than this many terms for each bit.
+const DIRECT_TERMS_PER_BIT = 64;
+
 const MOST_RAISES = 5;
 
-/** How many terms to allow a plain sum: all that it needs, if they fall geometrically and are not too many. */
-function directReach(problem: Problem<Ball>, n: number): number {
+/** The bits by which each of the first n terms falls through a factor rᵏ; zero if there is no such factor. */
+function geometricDecay(problem: Problem<Ball>, n: number): number {
   problem.all.extend(n, n, false);
-  const [a, b, c] = [n >> 3, n >> 2, n >> 1].map((start) => problem.largestTerm(start, 2 * start));
-  const needed = n + (1.5 * n * problem.arithmetic.termBits) / (4 * (b - c));
-  return b - c > Math.max(1.5 * (a - b), 0) && needed < 64 * problem.arithmetic.termBits ? 2 * needed : 0;
+  const [a, b, c, d] = [n >> 4, n >> 3, n >> 2, n >> 1].map((start) => problem.largestTerm(start, 2 * start));
+  // A power of k cancels in these second differences, and a geometric factor doubles them.
+  const [early, late] = [2 * b - a - c, 2 * c - b - d];
+  return early > 0 && late > 1.7 * early ? (8 * late) / n : 0;
 }
 
 /** Repeats a cheap exit with more bits while the terms cancel. */
@@ -38,26 +44,28 @@ function settled(first: Problem<Ball>, most: number): Found<Ball> | undefined {
 function convergentHorizon(problem: Problem<Ball>): number {
   const { call, all, arithmetic } = problem;
   const first = Math.min(HORIZON, call.maxTerms);
-  const scale = Math.round(Math.max(problem.largestTerm(0, first), -1e15));
+  const top = problem.largestTerm(0, first);
+  const scale = top === -Infinity ? 0 : Math.round(top);
   const term = (index: number): { re: number; im: number } => {
     all.extend(index + 1, index + 1, false);
     return all.term(index).value.scaled(-scale).toComplex();
   };
   const sums = new SmoothSums(arithmetic.precision, term, call.from, Math.min(LAST_HORIZON, call.maxTerms));
-  while (sums.advance() && Number.isFinite(sums.values[sums.values.length - 1].log2Abs) === sums.noise > -Infinity) {
+  while (sums.advance()) {
+    if (!sums.values[sums.values.length - 1].isKnown) call.refuse(`no convergence in ${sums.count} terms: they grow`);
     if (sums.count >= first - 1 && sums.noise > -Infinity && !sums.objection()) return sums.count;
   }
-  const objection = sums.noise > -Infinity ? (sums.objection() ?? "the terms grow") : undefined;
-  return objection ? call.refuse(`no convergence in ${sums.count} terms: ${objection}`) : 0;
+  return sums.noise === -Infinity ? 0 : call.refuse(`no convergence in ${sums.count} terms: ${sums.objection()}`);
 }
 
-function transformed(problem: Problem<Ball>, horizon: number): Found<Ball> {
+function transformed(problem: Problem<Ball>, horizon: number, decay: number): Found<Ball> {
   const { call } = problem;
   const { bits } = call.entry;
   const forOrder = memoized((order) => problem.raised(order * (0.8 * bits + 64)));
   let best: Found<Ball> = { value: problem.all.sum(horizon), error: Infinity, method: "sidi" };
   // About one sample is needed for every three bits. Wider strides get past a late start or a ratio near 1.
-  for (let stride = Math.ceil(horizon / (bits / 3 + 8)) | 1; 8 * stride <= call.maxTerms; stride = 4 * stride + 3) {
+  const first = Math.max(horizon / (bits / 3 + 8), decay > 0 ? Math.min(0.3 / decay, WIDEST_FIRST_STRIDE) : 0);
+  for (let stride = Math.ceil(first) | 1; 8 * stride <= call.maxTerms; stride = 4 * stride + 3) {
     for (let order = 1; order <= HIGHEST_ORDER; order++) {
       let estimate = sidi(forOrder(order), order, stride, horizon - 2 * HIGHEST_ORDER);
       const isHalfway = estimate.error < estimate.value.log2Abs - bits / 2;
@@ -72,12 +80,12 @@ function transformed(problem: Problem<Ball>, horizon: number): Found<Ball> {
 }
 
 export function findInBig(problem: Problem<Ball>): Found<Ball> {
-  const { maxTerms } = problem.call;
   const early = settled(problem, HORIZON);
   if (early) return early;
   const horizon = convergentHorizon(problem);
   if (horizon === 0) return { value: problem.arithmetic.from(0), error: -Infinity, method: "direct" };
-  const reach = directReach(problem, Math.min(horizon, maxTerms));
+  const decay = geometricDecay(problem, horizon);
+  const reach = decay * DIRECT_TERMS_PER_BIT > 1 ? horizon + (3 * problem.arithmetic.termBits) / decay : 0;
   const late = reach > 0 || horizon > HORIZON ? settled(problem, Math.max(reach, horizon)) : undefined;
-  return late ?? transformed(problem, horizon);
+  return late ?? transformed(problem, horizon, decay);
 }

@@ -1,5 +1,5 @@
 // Series that a few hundred terms settle. Each exit also probes far terms, so that the start alone decides nothing.
-import { distance, log2Sum, tabulate, type Scalar } from "../arithmetic/arithmetic.js";
+import { distance, largest, log2Sum, tabulate, type Scalar } from "../arithmetic/arithmetic.js";
 import { isPositive, type Approximation } from "../driver/call.js";
 import { BITS_PER_TERM, chebyshevAverage } from "../methods/chebyshev-average.js";
 import { LEAST_SHRINK } from "./divergence.js";
@@ -58,10 +58,12 @@ function confirmed<T extends Scalar<T>>(
   late: Approximation<T>,
 ): Approximation<T> | undefined {
   const gap = Math.max(distance(early, late.value), late.error);
+  const noise = problem.all.noise(n);
   const agrees = gap <= enough(problem, late.value, n) + (problem.arithmetic.raised ? 1 : ROUNDING_SLACK);
-  return agrees && fallsSmoothly(problem, n)
-    ? { value: late.value, error: log2Sum(gap + 1, problem.all.noise(n)) }
-    : undefined;
+  if (!agrees || noise === -Infinity || !fallsSmoothly(problem, n)) return undefined;
+  const remainder = largest([n - 1, n].map((count) => distance(problem.all.sum(count), late.value)));
+  if (problem.strayFrom(late.value, n) > Math.max(remainder, noise + 3)) return undefined;
+  return { value: late.value, error: log2Sum(gap + 1, noise) };
 }
 
 function alternating<T extends Scalar<T>>(problem: Problem<T>, n: number): Found<T> | undefined {
@@ -80,7 +82,8 @@ function alternating<T extends Scalar<T>>(problem: Problem<T>, n: number): Found
 
 /** The ε algorithm on neighbouring sums, and on spaced ones for a ratio near 1. */
 function geometric<T extends Scalar<T>>(problem: Problem<T>, n: number): Found<T> | undefined {
-  if (!fallsSmoothly(problem, n)) return undefined;
+  const isFalling = problem.largestTerm((3 * n) >> 2, n) < problem.largestTerm(n >> 1, (3 * n) >> 2);
+  if (!isFalling || !fallsSmoothly(problem, n)) return undefined;
   for (const stride of [1, (n >> 5) | 1]) {
     const [early, late] = [n >> 1, n].map((end) => {
       const count = Math.min(EPSILON_WINDOW, Math.floor(end / stride));

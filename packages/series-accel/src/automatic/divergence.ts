@@ -31,17 +31,18 @@ function dominantRatio<T extends Scalar<T>>(arithmetic: Arithmetic<T>, values: r
 
 /**
  * log₂ of the ratio of the slowest geometric part of the increments, however small that part still is. It comes from the
- * most detailed fit that an earlier window confirms; undefined if none does, as for rounding noise.
+ * most detailed fit that two earlier windows confirm; undefined if none does, as for rounding noise.
  */
 export function slowestRatio<T extends Scalar<T>>(
   arithmetic: Arithmetic<T>,
   increments: readonly T[],
 ): number | undefined {
-  for (let order = Math.min(HIGHEST_FIT, (increments.length - 1) >> 1); order > 0; order--) {
-    const [now, before] = [increments, increments.slice(0, -1)].map((values) =>
-      dominantRatio(arithmetic, values, order),
-    );
-    if (Math.abs(now - before) < 0.003 + 0.01 * Math.abs(now)) return now;
+  for (let order = Math.min(HIGHEST_FIT, (increments.length - 2) >> 1); order > 0; order--) {
+    const now = dominantRatio(arithmetic, increments, order);
+    const confirms = (back: number): boolean =>
+      Math.abs(dominantRatio(arithmetic, increments.slice(0, -back), order) - now) <
+      back * (0.003 + 0.01 * Math.abs(now));
+    if (confirms(1) && confirms(2)) return now;
   }
   return undefined;
 }
@@ -58,6 +59,9 @@ export function tendsToZero(sizes: readonly number[]): boolean {
   const slopes = last.slice(1).map((size, j) => size - last[j]);
   if (!(slopes[slopes.length - 1] < -LEAST_SHRINK)) return false;
   if (last.length < 5) return true;
+  const rises = sizes.slice(-2 * ENVELOPE_OCTAVES).map((size, j, recent) => size > recent[j - 1]);
+  const roseAgain = rises.some((rose, j) => rose && j > 1 && !rises[j - 1]);
+  if (roseAgain && !envelopeShrinks(sizes)) return false;
   // c + A·rʲ: Aitken's Δ² finds the same c twice.
   const [, w, x, y, z] = last.map((size) => 2 ** (size - last[4]));
   const [before, now] = [y - (y - x) ** 2 / (y - 2 * x + w), z - (z - y) ** 2 / (z - 2 * y + x)];

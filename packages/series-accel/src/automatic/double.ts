@@ -38,12 +38,22 @@ function smoothCutoff(problem: Problem<Wide>): Found<Wide> & { terms: number } {
   const floor = (): number => (isSequence ? sums.values[sums.values.length - 1].log2Abs - 48 : -Infinity);
   while (sums.advance()) {
     if (sums.count < least - 1 || sums.values.length < 6 || !sums.isSteady || sums.noise === -Infinity) continue;
-    const { value, error, age } = extrapolate(sums.values);
+    const plain = sums.plainSum;
+    if (plain) return { value: plain, error: sums.noise, method: "direct", terms: sums.count };
+    const { value, error, age } = extrapolate(arithmetic, sums.values);
     if ((age > 2 || error <= Math.max(call.goal(value) + 3, sums.noise)) && !sums.objection(floor())) break;
   }
   const objection = sums.objection(floor());
   if (objection) call.refuse(`no convergence in ${sums.count} terms: ${objection}`);
-  const { value, error } = extrapolate(sums.values);
+  const coarse = extrapolate(arithmetic, sums.values);
+  const fine =
+    coarse.error > Math.max(call.goal(coarse.value) + 6, sums.noise) && coarse.age < 3
+      ? extrapolate(arithmetic, sums.refined())
+      : coarse;
+  const { value, error } =
+    fine.error < coarse.error - 2 && distance(fine.value, coarse.value) < coarse.error + 2
+      ? { ...fine, error: fine.error + 2 }
+      : coarse;
   return { value, error: log2Sum(error, sums.noise), method: "smooth cut-off", terms: sums.count };
 }
 
@@ -59,7 +69,7 @@ function sampled(problem: Problem<Wide>): Found<Wide> | undefined {
   });
   if (chains.some((values) => values.length < 5)) return undefined;
   const [first, second] = chains.map((values) => {
-    const estimate = extrapolate(values);
+    const estimate = extrapolate(arithmetic, values);
     // Where late members are spoilt by rounding, the early ones must show the convergence.
     const used = values.slice(0, Math.max(5, values.length - estimate.age));
     const increments = used.slice(1).map((value, j) => value.sub(used[j]));

@@ -8,6 +8,8 @@ import { Wide } from "../arithmetic/wide.js";
 import { envelopeShrinks, LEAST_SHRINK, slowestRatio, tendsToZero } from "./divergence.js";
 
 const SHORTEST = 16;
+const REFINED_OCTAVES = 7;
+const STEPS_PER_OCTAVE = 3;
 
 // Up to here the cut-off is centred on k = 0, about which terms usually have their simplest expansion.
 const FARTHEST_CENTRED = 2 ** 14;
@@ -18,9 +20,20 @@ function cutoff(x: number): number {
   return 1 / (1 + Math.exp((6 * (2 * x - 1)) / Math.sqrt(x * (1 - x))));
 }
 
-/** φ(x/2) − φ(x), without cancellation for small x. */
-function band(x: number): number {
-  return x < 0.5 ? cutoff(1 - x) - cutoff(1 - x / 2) : cutoff(x / 2) - cutoff(x);
+/** φ(x) − φ(y) for x < y, without cancellation where both are near 1. */
+function band(x: number, y: number): number {
+  return y < 0.5 ? cutoff(1 - y) - cutoff(1 - x) : cutoff(x) - cutoff(y);
+}
+
+/** The range of the partial sums of every second entry from `start` on. */
+function spread(parts: Float64Array, start: number): number {
+  let [sum, least, most] = [0, 0, 0];
+  for (let j = start; j < parts.length; j += 2) {
+    sum += parts[j];
+    least = Math.min(least, sum);
+    most = Math.max(most, sum);
+  }
+  return most - least;
 }
 
 export class SmoothSums {
@@ -33,6 +46,8 @@ export class SmoothSums {
   private readonly increments: Wide[] = [];
   /** log₂ of the largest term in each octave. */
   private readonly sizes: number[] = [];
+  /** log₂ of the range over which the partial sums move in each octave. */
+  private readonly spreads: number[] = [];
   private readonly arithmetic: Arithmetic<Wide>;
   private readonly origin: number;
   private readonly longest: number;
@@ -60,10 +75,34 @@ export class SmoothSums {
     this.length *= 2;
     this.readUpTo(Math.ceil(this.length) - this.origin);
     const previous = this.values.at(-1);
-    const sum = this.weightedSum(previous ? (k) => band(k / half) : (k) => cutoff(k / this.length));
+    const sum = previous
+      ? this.increment(half, this.length)
+      : this.weightedSum(this.length, (k) => cutoff(k / this.length));
     if (previous) this.increments.push(sum);
     this.values.push(previous ? previous.add(sum) : sum);
     return true;
+  }
+
+  /** The last few octaves of `values` in finer steps, for terms that settle into their asymptotic form late. */
+  refined(): Wide[] {
+    const octaves = Math.min(REFINED_OCTAVES, this.increments.length);
+    const values = [this.values[this.values.length - 1]];
+    const lengthAt = (step: number): number => this.length * 2 ** (-step / STEPS_PER_OCTAVE);
+    for (let step = 0; step < octaves * STEPS_PER_OCTAVE; step++) {
+      values.push(values[step].sub(this.increment(lengthAt(step + 1), lengthAt(step))));
+    }
+    return values.reverse();
+  }
+
+  /** The plain sum, if the last octave adds nothing to it. */
+  get plainSum(): Wide | undefined {
+    const [before, last] = this.sizes.slice(-2);
+    const tail = (last === -Infinity ? before : last) + Math.log2(this.count);
+    return tail < this.noise - 2 && !(last > before - 2) ? this.weightedSum(Infinity, () => 1) : undefined;
+  }
+
+  private increment(shorter: number, longer: number): Wide {
+    return this.weightedSum(longer, (k) => band(k / longer, k / shorter));
   }
 
   private readUpTo(count: number): void {
@@ -79,15 +118,16 @@ export class SmoothSums {
     let squares = 0;
     for (let j = 2 * this.count; j < 2 * count && top > 0; j++) squares += (parts[j] / top) ** 2;
     this.sizes.push(Math.log2(top));
+    this.spreads.push(Math.log2(spread(parts, 2 * this.count) + spread(parts, 2 * this.count + 1)));
     this.noise = log2Sum(2 * this.noise, 2 * (Math.log2(top) - 52) + Math.log2(squares)) / 2;
     this.parts = parts;
     this.count = count;
   }
 
-  private weightedSum(weightAt: (k: number) => number): Wide {
+  private weightedSum(length: number, weightAt: (k: number) => number): Wide {
     const { parts, origin } = this;
     let [re, reLo, im, imLo] = [0, 0, 0, 0];
-    for (let index = 0; index < this.count; index++) {
+    for (let index = 0, end = Math.min(this.count, length - origin); index < end; index++) {
       const weight = weightAt(index + origin);
       const x = weight * parts[2 * index];
       const y = weight * parts[2 * index + 1];
@@ -116,6 +156,8 @@ export class SmoothSums {
     // Terms of one sign would move the sum by about their number times their size.
     const oscillates = largest(changes.slice(-2)) < last + Math.log2(this.count) - 8;
     if (!(oscillates ? tendsToZero(sizes) : envelopeShrinks(sizes))) return "the terms do not tend to zero";
+    const [wider, narrower] = this.spreads.slice(-2);
+    if (oscillates && narrower > wider - LEAST_SHRINK) return "the partial sums keep swinging";
     // Arguments such as kθ are rounded too, so the noise of oscillating terms grows with k.
     const noise = Math.max(this.noise + 2, floor, oscillates ? last + 1.5 * Math.log2(this.count) - 50 : -Infinity);
     if (largest(changes.slice(-2)) <= noise) return undefined;

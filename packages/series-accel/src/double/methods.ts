@@ -113,7 +113,7 @@ export function cizek(
  * Homeier's H transformation, for Fourier series of angle α. `remainder(n)` is the amplitude of the remainder after n terms.
  *
  * @example
- * homeierH((k) => Math.cos(2 * k) / (k + 1), Math.cos(2), (n) => 1 / (n + 1)).value; // ≈ 0.73564695
+ * homeierH((k) => Math.cos(2 * k) / (k + 1), Math.cos(2), (n) => 1 / (n + 1)).value; // ≈ 0.735646134662
  */
 export function homeierH(
   term: Callback,
@@ -131,7 +131,7 @@ export function homeierH(
  *
  * @example
  * const term = (k) => Math.cos(2 * k) / (k + 1);
- * homeierK(term, () => [1, -2 * Math.cos(2), 1], (n) => 1 / (n + 1)).value; // ≈ 0.73564695
+ * homeierK(term, () => [1, -2 * Math.cos(2), 1], (n) => 1 / (n + 1)).value; // ≈ 0.735646134662
  */
 export function homeierK(
   term: Callback,

@@ -14,6 +14,8 @@ export interface Method<T extends Scalar<T>> extends Source<T> {
   readonly offset?: T;
   /** The approximant from the first n terms, as a function of n. */
   approximants(series: Series<T>): (n: number) => T;
+  /** Of a method that can stick at a wrong value: a second opinion, where one is needed, that the error must cover. */
+  witnesses?(series: Series<T>): (n: number) => T | undefined;
 }
 
 export type Setup<T extends Scalar<T>> = (inputs: Inputs<T>) => Method<T>;
@@ -30,10 +32,15 @@ const LOOK_AHEAD = 32;
 // A value that is exactly zero never has enough bits.
 const MOST_RAISES = 6;
 
+// In doubles, a smaller gain does not justify going on.
+const HEADWAY_BITS = 4;
+const MOST_DOUBLE_STEPS = 400;
+
 class Run<T extends Scalar<T>> {
   readonly method: Method<T>;
   readonly series: Series<T>;
   private readonly approximant: (n: number) => T;
+  private readonly witness?: (n: number) => T | undefined;
   private twinRun?: Run<T>;
 
   constructor(
@@ -44,6 +51,7 @@ class Run<T extends Scalar<T>> {
     this.method = setup(inputs);
     this.series = new Series(inputs.arithmetic, this.method, indices);
     const approximant = this.method.approximants(this.series);
+    this.witness = this.method.witnesses?.(this.series);
     this.approximant = memoized((n) =>
       (n > 0 ? approximant(n) : inputs.arithmetic.from(0)).add(this.method.offset ?? 0),
     );
@@ -80,7 +88,9 @@ class Run<T extends Scalar<T>> {
     const ratio = Math.min(0, Math.max(last - second, second - third) || 0);
     const change = n > method.step ? Math.max(last, second + ratio) : last;
     const tail = change > noise + 2 ? -Math.log2(Math.max(1 - 2 ** ratio, method.step / n)) : 0;
-    return { value, error: log2Sum(change + tail, noise), noise, count: series.indices[n - 1] + 1 };
+    const witness = this.witness?.(n);
+    const truncation = Math.max(change + tail, witness ? distance(value, witness) : -Infinity);
+    return { value, error: log2Sum(truncation, noise), noise, count: series.indices[n - 1] + 1 };
   }
 
   /** For a method that only averages, at many digits: two approximants cannot agree by chance. */
@@ -143,13 +153,14 @@ function attempt<T extends Scalar<T>>(call: Call<T>, run: Run<T>, n: number): Es
 function bestOrder<T extends Scalar<T>>(call: Call<T>, run: Run<T>): Estimate<T> {
   const { step } = run.method;
   let best: Estimate<T> | undefined;
-  for (let n = 4 * step + 1, bestAt = n; ; n += step * Math.ceil(n / (12 * step))) {
+  for (let n = 4 * step + 1, bestAt = n, record = Infinity; ; n += step * Math.ceil(n / (12 * step))) {
     const estimate = attempt(call, run, n);
-    if (!best || !(best.error <= estimate.error) || run.series.hasEnded) [best, bestAt] = [estimate, n];
+    if (!best || !(best.error <= estimate.error) || run.series.hasEnded) best = estimate;
+    if (best.error < record - HEADWAY_BITS) [record, bestAt] = [best.error, n];
     const patience = best.error <= call.allowed(best.value) ? bestAt / 2 + 4 * step : 2 * bestAt + 60;
     const isSettled =
       best.error <= Math.max(call.goal(best.value), run.series.noise(Math.min(n, run.series.indices.length))) + 1.5;
-    if (estimate.isLast || isSettled || n > bestAt + patience) return best;
+    if (estimate.isLast || isSettled || n > Math.min(bestAt + patience, MOST_DOUBLE_STEPS * step)) return best;
   }
 }
 

@@ -32,7 +32,7 @@ export type Start<T extends Scalar<T>, R> = (caller: string, options: unknown, k
 
 /** 2^x in decimal, for a message. */
 function showSize(x: number): string {
-  const tens = Math.floor(x * Math.log10(2));
+  const tens = Math.floor(x * Math.log10(2) + 0.0022);
   return Number.isFinite(x) ? `${(2 ** (x - tens / Math.log10(2))).toFixed(1)}e${tens}` : String(2 ** x);
 }
 

@@ -21,6 +21,11 @@ export function epsilonTable<T extends Scalar<T>>(value: (n: number) => T): (n: 
   return (n) => diagonals(n).filter((_, j) => j % 2 === 0);
 }
 
+function deepestEpsilon<T extends Scalar<T>>(series: Series<T>): (n: number) => T {
+  const table = epsilonTable((j) => series.sum(j + 1));
+  return (n) => table(n - 1).at(-1) as T;
+}
+
 function iteratedAitken<T extends Scalar<T>>(series: Series<T>, n: number): T {
   let column = tabulate(n, (j) => series.sum(j + 1));
   while (column.length > 2) {
@@ -37,6 +42,7 @@ function transform<T extends Scalar<T>, R>(
   call: Call<T, R>,
   term: unknown,
   approximants: (series: Series<T>) => (n: number) => T,
+  witnesses?: (series: Series<T>) => (n: number) => T,
 ): R {
   const isSequence = readFlag(call.caller, "sequence", call.options.sequence);
   return accelerate(call, (inputs) => ({
@@ -44,17 +50,16 @@ function transform<T extends Scalar<T>, R>(
     skipsZeros: true,
     step: 2,
     approximants,
+    witnesses,
   }));
 }
 
 export function wynnEpsilon<T extends Scalar<T>, R>(start: Start<T, R>, term: unknown, options: unknown): R {
-  return transform(new Call(start, "wynnEpsilon", options, ["from", "terms", "sequence"]), term, (series) => {
-    const table = epsilonTable((j) => series.sum(j + 1));
-    return (n) => table(n - 1).at(-1) as T;
-  });
+  return transform(new Call(start, "wynnEpsilon", options, ["from", "terms", "sequence"]), term, deepestEpsilon);
 }
 
 export function aitken<T extends Scalar<T>, R>(start: Start<T, R>, term: unknown, options: unknown): R {
   const call = new Call(start, "aitken", options, ["from", "terms", "sequence"]);
-  return transform(call, term, (series) => (n) => iteratedAitken(series, n));
+  // Two entries that agree by chance hold all the later columns at their value, which the ε table exposes.
+  return transform(call, term, (series) => (n) => iteratedAitken(series, n), deepestEpsilon);
 }

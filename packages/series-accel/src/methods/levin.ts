@@ -2,7 +2,7 @@
 import { readChoice, readFlag } from "@argand/complex-core/kernel";
 import { memoized, tabulate, unfolded, type Scalar } from "../arithmetic/arithmetic.js";
 import { accelerate } from "../driver/accelerate.js";
-import { Call, type Start } from "../driver/call.js";
+import { Call, isPositive, type Start } from "../driver/call.js";
 import type { Inputs } from "../driver/inputs.js";
 import type { Series } from "../driver/series.js";
 import { differenceQuotient } from "./engine.js";
@@ -20,6 +20,18 @@ function levinQuotient<T extends Scalar<T>>(
     tabulate(size, (j) => series.sum(j + 1)),
     tabulate(size, (j) => weight(j + 1, size - 2)),
   );
+}
+
+/**
+ * Whether the terms keep to one pattern of signs, or turn at an even pace, where the weights are large. A term that passes
+ * through zero claims that its sum is the limit, and holds the approximants there.
+ */
+function isRegular<T extends Scalar<T>>(series: Series<T>, n: number): boolean {
+  for (let j = Math.ceil(n / 6); j + 2 < n; j++) {
+    const [a, b, c] = [j, j + 1, j + 2].map((index) => series.term(index).value);
+    if (!isPositive(a.mul(c).div(b.mul(b)))) return false;
+  }
+  return true;
 }
 
 function runningProduct<T extends Scalar<T>>(one: T, q: (j: number) => T): Product<T> {
@@ -49,6 +61,7 @@ function transform<T extends Scalar<T>, R>(
       term: inputs.terms(term, call.from, isSequence),
       skipsZeros: !remainders,
       step: 1,
+      witnesses: (series) => (n) => (remainders || isRegular(series, n) ? undefined : series.sum(n >> 2)),
       approximants(series) {
         const inverseRemainder = memoized((n) => {
           const one = inputs.arithmetic.from(1);
