@@ -33,14 +33,18 @@ function residues({ m, n, a, b, z }: Meijer, k: number, method: PfqMethod<Exact>
   const oneMore = (x: Exact): Exact => b[k].sub(x).add(1);
   const less = (x: Exact): Exact => x.sub(b[k]);
   const others = b.filter((_, j) => j !== k);
+  const [rivals, divisors] = [others.slice(0, m - 1), b.slice(m).map(oneMore)];
+  // Where the first residues vanish, the regularized series skips them without a limit.
+  const regularized = divisors.some((x) => x.isNonPositiveInteger);
   return {
     powers: [[z, b[k]]],
-    gammas: [...others.slice(0, m - 1).map(less), ...a.slice(0, n).map(oneMore)],
-    reciprocalGammas: [...b.slice(m).map(oneMore), ...a.slice(n).map(less)],
+    gammas: [...rivals.map(less), ...[...a.slice(0, n), ...(regularized ? rivals : [])].map(oneMore)],
+    reciprocalGammas: [...(regularized ? [] : divisors), ...a.slice(n).map(less)],
     series: {
       upper: a.map(oneMore),
       lower: others.map(oneMore),
       z: (a.length - m - n) % 2 === 0 ? z : z.neg(),
+      regularized,
       method,
     },
   };
@@ -106,9 +110,7 @@ function atOrigin(precision: Precision, g: Meijer): Ball {
   if (g.a.length > g.b.length || lasting.length > 1 || !lasting.every((x) => x.isZero)) {
     throw new RangeError(`${precision.caller}: z must not be 0 for these parameters`);
   }
-  return ballCombination(precision, [], () =>
-    lasting.map((zero) => ({ ...residues(g, g.b.indexOf(zero), ballPfq), series: undefined })),
-  );
+  return ballCombination(precision, [], () => lasting.map((zero) => residues(g, g.b.indexOf(zero), ballPfq)));
 }
 
 function ballMeijerG(precision: Precision, g: Meijer): Ball {
