@@ -13,5 +13,6 @@ export * from "./gamma/stirling.js";
 export { ballIncompleteGamma } from "./incomplete/ball.js";
 export { incompleteGammaEstimate } from "./incomplete/estimate.js";
 export { REDUCED_UPPER, SCALED_UPPER, type IncompleteForm } from "./incomplete/form.js";
+export { incompleteKernel } from "./incomplete/simd-plan.js";
 export { dampedPower } from "./power.js";
 export { logGammaDD } from "./log-gamma-dd.js";

@@ -36,7 +36,7 @@ export function size(x: v128, y: v128): v128 {
 
 /** Points on the axes go to the scalar code, whose real kernels make one part exact. */
 export function isOffAxes(x: v128, y: v128): v128 {
-  return above(f64x2.pmin(f64x2.abs(x), f64x2.abs(y)), 0);
+  return v128.and(above(f64x2.abs(x), 0), above(f64x2.abs(y), 0));
 }
 
 /** Sets `oddRe` and `oddIm` to z·Σ c_k z^2k. */

@@ -1,5 +1,6 @@
 import type { BigComplex, BigLike, BigOptions } from "@argand/complex-core/big";
 import { evaluateBig, readRequest } from "@argand/complex-core/kernel";
+import { withJump } from "../exponential-integral/jump.js";
 import { ballShi, ballSi, chiFormula, ciFormula } from "./ball.js";
 import * as double from "./trigonometric-integral.js";
 
@@ -20,5 +21,6 @@ export function sinhIntegral(z: BigLike, options?: BigOptions): BigComplex {
 
 /** The hyperbolic cosine integral Chi(z). */
 export function coshIntegral(z: BigLike, options?: BigOptions): BigComplex {
-  return evaluateBig(readRequest("coshIntegral", options), { z }, chiFormula, double.coshIntegral);
+  const request = readRequest("coshIntegral", options);
+  return withJump(request, z, evaluateBig(request, { z }, chiFormula, double.coshIntegral), 1);
 }
