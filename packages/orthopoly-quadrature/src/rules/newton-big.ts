@@ -28,6 +28,9 @@ interface Values {
 // Values are kept within this many bits above the working length.
 const HEADROOM = 64;
 
+// Nodes in a cluster are parted by about a bit a step.
+const MAX_STEPS = 1200;
+
 function evaluate({ precision, bits, alpha, beta, shifts }: FixedRecurrence, x: bigint): Values {
   const n = alpha.length;
   precision.spend(4 * n);
@@ -63,6 +66,13 @@ function evaluate({ precision, bits, alpha, beta, shifts }: FixedRecurrence, x: 
   return { last, lastSlope, before, beforeSlope, twos, below };
 }
 
+/** The middle of a bracket, or of its exponents if those differ: a graded matrix has nodes of every size. */
+function between(low: bigint, high: bigint): bigint {
+  if (low < 0n) return high > 0n ? 0n : -between(-high, -low);
+  const [short, long] = [bitLength(low), bitLength(high)];
+  return long - short > 3 ? 1n << BigInt((short + long) >> 1) : (low + high) >> 1n;
+}
+
 /** Node i, and the values there. The eigenvalues lie within ±3. */
 function findNode(recurrence: FixedRecurrence, i: number, guess: bigint): [bigint, Values] {
   const point = BigInt(recurrence.bits);
@@ -70,7 +80,7 @@ function findNode(recurrence: FixedRecurrence, i: number, guess: bigint): [bigin
   let lastMove = high - low;
   // While the guess is on the wrong side of a neighbour, the search widens from its likely error.
   let reach = 1n << (point - 50n);
-  for (let x = guess; ;) {
+  for (let x = guess, steps = 0; steps < MAX_STEPS; steps++) {
     const values = evaluate(recurrence, x);
     const isLeft = values.below <= i;
     if (isLeft) low = x;
@@ -81,13 +91,14 @@ function findNode(recurrence: FixedRecurrence, i: number, guess: bigint): [bigin
     const isOurs = isAdjacent && values.lastSlope < 0n === ((recurrence.alpha.length - i) % 2 === 0);
     if ((isOurs && absolute(step) < 4096n) || high - low < 4096n) return [x, values];
     let next = x + step;
-    if (!(isOurs && next > low && next < high && absolute(step) < lastMove)) {
-      next = high - low > 2n * reach ? x + (isLeft ? reach : -reach) : (low + high) >> 1n;
+    if (!(isOurs && next > low && next < high && 4n * absolute(step) < lastMove)) {
+      next = high - low > 2n * reach ? x + (isLeft ? reach : -reach) : between(low, high);
       reach <<= 4n;
       lastMove = high - low;
     } else lastMove = absolute(step);
     x = next;
   }
+  return recurrence.precision.giveUp("two nodes are too close together to be told apart");
 }
 
 /** A function from i to the i-th eigenvalue and its weight, for a total mass of 1. */
