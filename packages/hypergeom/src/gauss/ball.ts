@@ -5,16 +5,15 @@ import { ballContinuedPfq } from "../engine/continuation.js";
 import { ballPfqSeries } from "../engine/power-series.js";
 import { lastTerm } from "../engine/terminating.js";
 import { ballTruncatedPfq } from "../engine/truncated-series.js";
+import { ballConformal, conformalRadius, majorantPower, type Parameters } from "./ball-conformal.js";
 import { logMissedPart } from "./large-c.js";
-
-type Parameters = readonly [a: Exact, b: Exact, c: Exact];
 
 /** A way to evaluate ₂F₁, with its cost in terms of a series. */
 type Route = readonly [cost: number, evaluate: () => Ball];
 
 // Costs, in terms of a series for each bit of the precision.
 const POWER_COST = 0.2;
-const GAMMA_FACTORS_COST = 2;
+const GAMMA_FACTORS_COST = 1;
 const TAYLOR_STEPS_COST = 14;
 
 // A limit takes two sums at twice the precision.
@@ -85,7 +84,13 @@ function cheapestRoute(precision: Precision, parameters: Parameters, z: Exact): 
     connection(fromOne, excess, (moved) => aroundOne(moved, z, false)),
     connection(fromOne - fromOrigin, excess, (moved) => aroundOne(moved, z, true)),
   ];
-  // No transformation moves e^(±iπ/3) off the unit circle.
+  const log2Radius = Math.abs(fromOrigin) < 20 && fromOne > -10 ? Math.log2(conformalRadius(z)) : 0;
+  if (log2Radius < -0.1) {
+    const termCost = parameters.every((x) => x.isReal) ? 0.8 : 1.6;
+    const count = (1 + (5 * majorantPower(parameters)) / precision.bits) / -log2Radius;
+    routes.push([termCost * count, () => ballConformal(precision, parameters, z, complement(z))]);
+  }
+  // No linear transformation moves e^(±iπ/3) off the unit circle.
   if (Math.abs(fromOrigin) + Math.abs(fromOne) < 1) {
     routes.push([TAYLOR_STEPS_COST * (1 + size / 10), () => ballContinuedPfq(precision, [a, b], [c], z)]);
   }
