@@ -1,5 +1,5 @@
 import type { BigFloat, BigOptions, BigRealLike } from "@argand/complex-core/big";
-import { ballToBigFloat, readRequest } from "@argand/complex-core/kernel";
+import { readRequest } from "@argand/complex-core/kernel";
 import { bigJob } from "../base/job.js";
 import { readExactList, readExactReal } from "../base/readers.js";
 import type { RecurrenceLike } from "../base/types.js";
@@ -22,7 +22,5 @@ export function christoffel(
     job.caller,
     beta.findIndex(({ isZero }) => isZero),
   );
-  return christoffelBall(request, { alpha, beta }, readExactReal(job, "shift", shift), (x) =>
-    ballToBigFloat(request, x),
-  );
+  return christoffelBall(request, { alpha, beta }, readExactReal(job, "shift", shift), job.real);
 }

@@ -4,7 +4,7 @@ import type { Recurrence } from "../base/types.js";
 
 /** The recurrence of (x − shift)dμ, with its sensitivity to the input. */
 export interface ChristoffelResult<List = Float64Array> extends Recurrence<List> {
-  /** The most by which a relative change of the input is magnified in a coefficient. Infinite if an α is zero. */
+  /** A bound on the factor by which relative changes of the input are magnified in a coefficient. Infinite if an α is zero. */
   condition: number;
   /** 3·2⁻⁵³(1 + `condition`): to first order, the relative error that input rounded to doubles can cause. */
   error: number;

@@ -1,5 +1,5 @@
 import type { BigComplex, BigLike, BigOptions, BigRealLike } from "@argand/complex-core/big";
-import { evaluateBig, exp2, readRequest, type Ball, type Exact, type Precision } from "@argand/complex-core/kernel";
+import { evaluateBig, modulus, readRequest, type Ball, type Exact, type Precision } from "@argand/complex-core/kernel";
 import type { BigApproximation, BigApproximationOptions, BigIntegrand } from "../base/approximation.js";
 import { bigJob } from "../base/job.js";
 import type { BigConstructionOptions, BigRule, RecurrenceLike } from "../base/types.js";
@@ -61,7 +61,8 @@ export function theodorusSpiral(alpha: BigRealLike, options?: BigOptions): BigCo
 
 function chiOnDisc(precision: Precision, p: number, z: Exact): Ball {
   const isInSquare = [z.real(), z.imaginary()].every((part) => part.mul(part).sub(1).re <= 0n);
-  double.checkDisc(precision.caller, isInSquare, exp2(z.log2Abs));
+  const { re, im } = z.toComplex();
+  double.checkDisc(precision.caller, isInSquare, modulus(re, im));
   return ballChi(precision, p, z);
 }
 
