@@ -66,7 +66,7 @@ function sumTerms(
     termSize += ratioSize;
     if (k % 64 === 0) {
       const shortBits = log2Modulus(stepRe, stepIm) + log2Modulus(divisor, 0n);
-      termCost = 6 + upper.length + lower.length + ((bits + shortBits) * (100 + shortBits)) / (isReal ? 1e5 : 3e4);
+      termCost = 6 + upper.length + lower.length + ((bits + shortBits) * (100 + shortBits)) / (isReal ? 7e4 : 2e4);
     }
     precision.spendUnits(termCost);
 

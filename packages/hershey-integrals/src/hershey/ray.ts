@@ -91,8 +91,10 @@ function alongRay(integrand: Integrand, q: Complex, z: Complex, tilt: number, ph
     let panelIm = 0;
     for (let k = 0; k < PANEL_RULE.length; k += 2) {
       const s = start + length * PANEL_RULE[k];
-      const [tRe, tIm] = [z.re - s, z.im + tilt * s];
-      const [uRe, uIm] = [shifted.re - s, shifted.im + tilt * s];
+      const tRe = z.re - s;
+      const tIm = z.im + tilt * s;
+      const uRe = shifted.re - s;
+      const uIm = shifted.im + tilt * s;
       const x = { re: tRe * inverse.re - tIm * inverse.im, im: tRe * inverse.im + tIm * inverse.re };
       const distance = modulus(uRe, uIm) / size;
       const isNear = x.re * x.re + x.im * x.im < PRINCIPAL_RADIUS * PRINCIPAL_RADIUS;
