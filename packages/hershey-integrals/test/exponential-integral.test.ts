@@ -61,6 +61,7 @@ const orders: Regions = {
     r.pick([0.5, -1, -3, -15, -63]) - r.uniform(),
     r.ring(r.pick([1e-100, 0.1]), 80),
   ],
+  "huge orders": (r) => [r.logUniform(1e15, 1e30), { re: r.uniform(0, 700), im: r.logUniform(1, 1e12) }],
   "large orders": (r) => [r.ring(30, 300), r.ring(1, 600)],
   "any size": (r) => [r.box(-3, 5, 2), r.ring(1e-200, 1e6)],
 };
@@ -71,7 +72,7 @@ testAgainstBig(
   "dilog",
   {
     ...COMMON,
-    "huge points": (r) => [r.ring(1e6, 1e308)],
+    "huge points": (r) => [r.ring(r.pick([1e6, 1e308]), 1.7e308)],
     "the branch point": (r) => [r.ring(1e-17, 0.5, { re: 1, im: 0 })],
     "the borders of its cases": (r) => [
       r.pick([r.ring(0.99, 1.01), r.ring(0.99, 1.01, { re: 1, im: 0 }), r.box(0.49, 0.51, 1)]),

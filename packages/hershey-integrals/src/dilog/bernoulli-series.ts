@@ -28,7 +28,7 @@ export function realDilog(x: number): number {
 export function finiteDilog(x: number, y: number): Complex {
   const norm = x * x + y * y;
   if (x <= 0.5 && norm <= 1) return complexSeries(complexLog1p(-x, -y));
-  if (x > 0.5 && norm <= 2 * x) {
+  if (x > 0.5 && 0.5 * norm <= x) {
     const log = complexLog1p(x - 1, y);
     const size = logModulus(1 - x, y);
     const phase = Math.atan2(-y, 1 - x);

@@ -12,7 +12,8 @@ const EXPONENT_LIMIT = 1e4;
 
 const ONE: Estimate = { re: 1, im: 0, exponent: 0, error: 0 };
 
-function exponential(x: number, y: number): Estimate {
+/** e^(x + iy) for any finite point. */
+export function exponential(x: number, y: number): Estimate {
   return estimateExp(Math.max(-EXPONENT_LIMIT, Math.min(x, EXPONENT_LIMIT)), 0, y, 0, 0);
 }
 
