@@ -11,10 +11,10 @@ interface Block {
   readonly length: number;
 }
 
-const BLOCK_TERMS = 12;
+const BLOCK_TERMS = 16;
 
 // Beyond these, the long product at the end of each block costs more than summing term by term.
-const MAX_BLOCKS = 150;
+const MAX_BLOCKS = 110;
 const MAX_BITS = 3000;
 
 // Room for the roundings of the powers and blocks: fewer than 8 for each pair of terms.
@@ -39,7 +39,7 @@ export class FixedSeries {
   sum(precision: Precision, z: Exact | Ball): Ball {
     const bits = precision.bits + GUARD_BITS;
     const size = z.log2Abs;
-    const plan = bits < MAX_BITS && size > -bits / BLOCK_TERMS ? this.plan(size, bits) : undefined;
+    const plan = bits < MAX_BITS && size > -bits / BLOCK_TERMS ? this.plan(size, precision.bits + 4) : undefined;
     if (!plan) return ballSeries(precision, this.upper.map(Exact.from), this.lower.map(Exact.from), z);
     const { count, peak } = plan;
     precision.spend(BLOCK_TERMS * (4 + count));
@@ -74,7 +74,9 @@ export class FixedSeries {
     }
     // Term k carries k times the relative error of z, and about as many roundings.
     const terms = count * BLOCK_TERMS;
-    const error = peak + 2 * Math.log2(terms) + Math.log2(8 + exp2(bits - point.accurateBits));
+    const roundings = terms * terms * (8 + exp2(bits - point.accurateBits));
+    // The tail is under 16 times its first term.
+    const error = peak + Math.log2(roundings + exp2(GUARD_BITS));
     const dropped = Math.floor(error);
     const radius = exp2(error - dropped) + 2;
     return Ball.fromFixed(
