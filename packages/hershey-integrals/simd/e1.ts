@@ -23,16 +23,16 @@ export const ERRORS: usize = memory.data(AREA_BYTES, 16);
 export const EULER_GAMMA: f64 = 0.5772156649015329;
 
 // Region 0 is for the poles. Region n is for the series at √|z| < n/2, where it has one length.
-const POLES: i32 = 0;
-const SERIES_REGIONS: i32 = 14;
+export const POLES: i32 = 0;
+export const SERIES_REGIONS: i32 = 14;
 
 const POLES_ERROR: f64 = 20 * ROUNDOFF;
 
-let factorRe: v128 = f64x2(0, 0);
-let factorIm: v128 = f64x2(0, 0);
+export let factorRe: v128 = f64x2(0, 0);
+export let factorIm: v128 = f64x2(0, 0);
 
 /** Sets `factorRe` and `factorIm` to e^(x + iy), or to NaN out of range. */
-function exponential(x: v128, y: v128): void {
+export function exponential(x: v128, y: v128): void {
   const inRange = v128.and(below(f64x2.abs(x), 680), below(f64x2.abs(y), 1e6));
   const power = choose(inRange, exp(x, splat(0)), splat(NaN));
   sinCos(y, splat(0));
@@ -40,7 +40,7 @@ function exponential(x: v128, y: v128): void {
   factorIm = times(power, sine);
 }
 
-function sortPoints(count: i32): void {
+export function sortPoints(count: i32): void {
   clearRegions();
   for (let point = 0; point < 16 * count; point += 32) {
     const x = loadRe(POINTS, point, point + 16);
@@ -90,8 +90,8 @@ function polePass(isLifted: bool, isScaled: bool): void {
   }
 }
 
-/** Leaves Σ (−z)^k/((k + 1)(k + 1)!) in VALUES, and the sum of its moduli in ERRORS. */
-function hornerPass(region: i32): void {
+/** Leaves z·Σ c_k (−z)^k in VALUES, and the sum of its moduli and |z| in ERRORS. The c_k fall like 1/(k + 1)!. */
+export function hornerPass(region: i32, coefficients: usize): void {
   const root = 0.5 * region;
   const last = i32(root * root + 8.6 * root + 9);
   for (let k = 0; k < regionSize(region); k += 2) {
@@ -108,12 +108,12 @@ function hornerPass(region: i32): void {
     let im = splat(0);
     let magnitude = splat(0);
     for (let j = last & ~1; j >= 0; j -= 2) {
-      const even = v128.load64_splat(EI_SERIES + 8 * j);
-      const odd = v128.load64_splat(EI_SERIES + 8 * j, 8);
+      const even = v128.load64_splat(coefficients + 8 * j);
+      const odd = v128.load64_splat(coefficients + 8 * j, 8);
       const next = plus(productRe(re, im, squareRe, squareIm), minus(even, times(odd, x)));
       im = minus(productIm(re, im, squareRe, squareIm), times(odd, y));
       re = next;
-      magnitude = timesPlus(magnitude, square, timesPlus(odd, radius, even));
+      magnitude = timesPlus(magnitude, square, timesPlus(f64x2.abs(odd), radius, f64x2.abs(even)));
     }
     storePair(VALUES, first, second, productRe(x, y, re, im), productIm(x, y, re, im));
     storePair(ERRORS, first, second, times(radius, magnitude), radius);
@@ -153,7 +153,7 @@ export function e1Pass(count: i32, isLifted: bool, isScaled: bool): void {
   sortPoints(count);
   polePass(isLifted, isScaled);
   for (let region = 1; region <= SERIES_REGIONS; region++) {
-    hornerPass(region);
+    hornerPass(region, EI_SERIES);
     logarithmPass(region, isLifted, isScaled);
   }
 }

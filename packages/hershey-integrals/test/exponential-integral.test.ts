@@ -53,6 +53,11 @@ for (const name of Object.keys(ZEROS)) {
 
 const orders: Regions = {
   "whole orders": (r) => [r.integer(-12, 30), r.ring(0.01, 80)],
+  "whole orders on the parabola": (r) => [
+    r.integer(1, 41),
+    ...onParabola(r, r.logUniform(1.7, 700), r.uniform(2.7, 3.3)),
+  ],
+  "whole orders along the cut": (r) => [r.integer(1, 41), { re: -r.uniform(0, 50), im: r.uniform(-3, 3) }],
   "real orders and points": (r) => [r.uniform(-20, 20), r.logUniform(1e-3, 100)],
   "the cut": (r) => [r.uniform(-20, 20), { re: -r.logUniform(1e-3, 100), im: r.sign() * 0 }],
   "complex orders": (r) => [r.box(-20, 20, 15), r.ring(0.01, 80)],
@@ -84,7 +89,7 @@ testAgainstBig(
 
 testEntries(["expIntegralE1", ...Object.keys(ZEROS), "dilog"]);
 
-test.each([2.3, { re: -1.5, im: 2 }])("the order %o is answered in SIMD", (nu) => {
+test.each([1, 2, 9, 2.3, { re: -1.5, im: 2 }])("the order %o is answered in SIMD", (nu) => {
   const random = new Random(3);
   const before = statistics.simdPoints;
   batch.expIntegralE(

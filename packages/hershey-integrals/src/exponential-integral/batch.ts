@@ -1,9 +1,20 @@
-import { readFlag, runBatch, simdModule, type BatchOptions, type Complex } from "@argand/complex-core/kernel";
+import {
+  readFlag,
+  runBatch,
+  simdModule,
+  type BatchOptions,
+  type BatchPlan,
+  type Complex,
+} from "@argand/complex-core/kernel";
 import bytes from "simd:exponential-integral";
 import type { ScaledOption } from "../options.js";
 import { complexE1, complexEi } from "./exponential-integral.js";
 
 const module = /* @__PURE__ */ simdModule(bytes);
+
+export function firstOrderKernel(name: string, isScaled: boolean): BatchPlan["simd"] {
+  return { module, kernel: isScaled ? `${name}Scaled` : name };
+}
 
 function evaluate(
   name: string,
@@ -12,7 +23,7 @@ function evaluate(
   options?: BatchOptions & ScaledOption,
 ): Float64Array {
   const isScaled = readFlag(name, "scaled", options?.scaled);
-  const simd = { module, kernel: isScaled ? `${name}Scaled` : name };
+  const simd = firstOrderKernel(name, isScaled);
   return runBatch(name, z, options, { scalar: (x, y) => scalar(x, y, isScaled), simd }, ["scaled"]);
 }
 
