@@ -1,5 +1,15 @@
 // The recurrence of K in its real order, and I from the Wronskian, as in `src/bessel/neighbours.ts`.
-import { above, minus, norm, over, plus, productError, productIm, productRe } from "@argand/complex-core/simd/vector";
+import {
+  above,
+  linear,
+  minus,
+  norm,
+  over,
+  plus,
+  productError,
+  productIm,
+  productRe,
+} from "@argand/complex-core/simd/vector";
 import { scale, shift, splat, sumError, times, timesPlus } from "@argand/complex-core/simd/vector";
 import { FRACTION, ORDER, STEPS } from "./bessel-layout";
 import { ROUNDOFF, setting, startTerm, termError, termIm, termRe } from "./total";
@@ -114,7 +124,7 @@ export function wronskian(block: i32, x: v128, y: v128, nextRe: v128, nextIm: v1
   const spread = times(plus(norm(firstRe, firstIm), norm(secondRe, secondIm)), times(square, inverse));
   // An overflow makes the last term NaN.
   const roundings = plus(
-    scale(envelope, 1 + 2.2 * sqrt(f64(steps))),
+    times(envelope, linear(f64x2.sqrt(linear(f64x2.abs(y), steps, 0.6)), 1, 3)),
     timesPlus(belowNorm, splat(0), scale(f64x2.sqrt(spread), 3)),
   );
   const error = plus(termError, scale(shift(roundings, steps < MAX_STEPS ? 4 : Infinity), ROUNDOFF));

@@ -70,14 +70,17 @@ function tablesOfOrder(n: number): string[] {
     array(`SERIES_${n}`, `1/(k!·(k + ${n})!).`, realParts(terms)),
     array(`LOG_SERIES_${n}`, `The same, times (ψ(k + 1) + ψ(k + ${n + 1}))/2.`, realParts(weights)),
     ...pieces("MODULUS", `√x·|H¹_${n}(x)|`, modulus, farEven, [20, 12]),
-    ...pieces("PHASE", `x·(ph H¹_${n}(x) − x + ${2 * n + 1}π/4)`, phase, farEven, [20, 14]),
+    ...pieces("PHASE", `x·(ph H¹_${n}(x) − x + ${2 * n + 1}π/4)`, phase, farEven, [20, 12]),
     ...pieces("GROWING", `√x·e^−x·I_${n}(x)`, (x) => rooted(besselI, x), far, [22, 24]),
     ...pieces("DECAYING", `√x·e^x·K_${n}(x)`, (x) => rooted(besselK, x), far, [20, 14]),
   ];
 }
 
 export default function besselTables(): Table[] {
-  return [
-    { path: "packages/coulomb-bessel/src/bessel/low-orders.generated.ts", declarations: [0, 1].flatMap(tablesOfOrder) },
+  const sine = Array.from({ length: 12 }, (_, k) => div((-1) ** k, gamma(2 * k + 2, WORKING), WORKING));
+  const declarations = [
+    array("SINE", "The Taylor series of sin r/r in r², for |r| < 1.8.", realParts(sine)),
+    ...[0, 1].flatMap(tablesOfOrder),
   ];
+  return [{ path: "packages/coulomb-bessel/src/bessel/low-orders.generated.ts", declarations }];
 }

@@ -1,31 +1,52 @@
 // The Airy functions in doubles, from their Maclaurin series or from two waves. With ζ = ⅔z^(3/2) and S as in
 // `bessel/miller.ts`, the waves are D = e^−ζ·S(ζ)/(2√π·z^¼) and G = e^ζ·S(−ζ)/(2√π·z^¼) (DLMF 9.6.1, 9.2.11–12).
-import { cdd, cddMul, cddSub, complexSqrt, DD_ROUNDOFF, estimate, estimateAdd } from "@argand/complex-core/kernel";
-import { estimateExp, estimateMul, estimateScale, isNegative, modulus, NO_ESTIMATE } from "@argand/complex-core/kernel";
-import { ROUNDOFF, type Complex, type ComplexDD, type Estimate } from "@argand/complex-core/kernel";
+import { cdd, complexSqrt, DD_ROUNDOFF, estimate, estimateAdd, estimateExp } from "@argand/complex-core/kernel";
+import { estimateMul, estimateScale, flipSign, modulus, NO_ESTIMATE, productError } from "@argand/complex-core/kernel";
+import { ROUNDOFF, sinCos, squareError, sumError } from "@argand/complex-core/kernel";
+import type { Complex, ComplexDD, Estimate } from "@argand/complex-core/kernel";
+import { PLAIN_EXPONENT } from "../bessel/argument.js";
 import { HANKEL_RADIUS, hankelSum, hankelSums, ONE_WAVE_WIDTH } from "../bessel/hankel-expansion.js";
 import { millerPair } from "../bessel/miller.js";
 import type { Neighbours } from "../bessel/neighbours.js";
 import { maclaurinSeries } from "./maclaurin-series.js";
 
-export const TWO_THIRDS: ComplexDD = { re: 0.6666666666666666, reLo: 3.700743415417188e-17, im: 0, imLo: 0 };
-
 // The Maclaurin series of Ai magnifies rounding by e^(|ζ| + Re ζ), and that of Bi by e^(|ζ| − |Re ζ|).
 const SERIES_LOSS = 3.5;
 
-/** The multiples of D and G in Ai or Bi. They change where |ph z| passes 2π/3. */
-export function waveWeights(isBi: boolean, x: number, y: number): { falling: Complex; rising: Complex } {
-  const side = isNegative(y) ? -1 : 1;
-  const isBeyond = Math.abs(y) < -Math.sqrt(3) * x;
-  return isBi
-    ? { falling: { re: 0, im: side }, rising: { re: isBeyond ? 1 : 2, im: 0 } }
-    : { falling: { re: 1, im: 0 }, rising: { re: 0, im: isBeyond ? side : 0 } };
+/**
+ * The multiple of G in Bi, which changes where |ph z| passes 2π/3. That of D is ±i, with the sign of Im z.
+ * Ai is D, and past that ray D ± iG.
+ */
+export function risingWeight(isBi: boolean, z: Complex): number {
+  const isBeyond = Math.abs(z.im) < -Math.sqrt(3) * z.re;
+  return isBi ? 2 - +isBeyond : +isBeyond;
+}
+
+/** Writes ζ. With s the rounded root of z, z·√z = z·s + s·(z − s²)/2. */
+function findZeta(z: ComplexDD, { re: u, im: v }: Complex, zeta: ComplexDD): void {
+  const { re: x, im: y } = z;
+  const uu = u * u;
+  const vv = v * v;
+  const uv = u * v;
+  const lackRe = x - (uu - vv) - (sumError(uu, -vv, uu - vv) + squareError(u, uu) - squareError(v, vv));
+  const lackIm = y - 2 * uv - 2 * productError(u, v, uv);
+  const extraRe = 0.5 * lackRe + 1.5 * z.reLo;
+  const extraIm = 0.5 * lackIm + 1.5 * z.imLo;
+  const re = x * u - y * v;
+  const im = x * v + y * u;
+  const reLo = sumError(x * u, -y * v, re) + productError(x, u, x * u) - productError(y, v, y * v);
+  const imLo = sumError(x * v, y * u, im) + productError(x, v, x * v) + productError(y, u, y * u);
+  zeta.re = (2 / 3) * re;
+  zeta.im = (2 / 3) * im;
+  zeta.reLo = (2 / 3) * (re - zeta.re - 0.5 * zeta.re + (reLo + u * extraRe - v * extraIm));
+  zeta.imLo = (2 / 3) * (im - zeta.im - 0.5 * zeta.im + (imLo + u * extraIm + v * extraRe));
 }
 
 /** A finite point, with what the four functions share there. */
 export class AiryPoint {
-  readonly zeta: ComplexDD;
-  private readonly root: Complex;
+  private readonly zeta = cdd(0.5, 0.5);
+  /** z^¼. */
+  private readonly quarter: Complex;
   /** |ζ|. */
   private readonly reach: number;
   /** The absolute error of ζ. */
@@ -39,14 +60,9 @@ export class AiryPoint {
     error: number,
   ) {
     const radius = modulus(z.re, z.im);
-    this.root = complexSqrt(z.re, z.im);
-    const root = cdd(this.root.re, this.root.im);
-    if (radius > 1e-100) {
-      const lack = cddSub(z, cddMul(root, root));
-      root.reLo = (0.5 * (lack.re * root.re + lack.im * root.im)) / radius;
-      root.imLo = (0.5 * (lack.im * root.re - lack.re * root.im)) / radius;
-    }
-    this.zeta = cddMul(cddMul(root, z, root), TWO_THIRDS, root);
+    const root = complexSqrt(z.re, z.im);
+    findZeta(z, root, this.zeta);
+    this.quarter = complexSqrt(root.re, root.im);
     this.reach = (2 / 3) * radius * Math.sqrt(radius);
     this.drift = 8 * DD_ROUNDOFF * this.reach + error * (1 + Math.sqrt(radius));
   }
@@ -71,40 +87,54 @@ export class AiryPoint {
 
   private waves(isBi: boolean, isDerivative: boolean, scaled: boolean): Estimate {
     if (!(this.reach < 1e250)) return NO_ESTIMATE;
-    const { falling, rising } = waveWeights(isBi, this.z.re, this.z.im);
     const width = this.zeta.re;
-    // The multiples of Re ζ and Im ζ that scaling adds to the exponents.
-    const shiftRe = !scaled ? 0 : isBi ? -Math.sign(width) : 1;
-    const shiftIm = scaled && !isBi ? 1 : 0;
-    const hasRising = (isBi || rising.im !== 0) && width > -ONE_WAVE_WIDTH;
-    const second = hasRising ? this.wave(1, isDerivative, shiftRe, shiftIm, rising) : undefined;
+    const hasRising = risingWeight(isBi, this.z) !== 0 && width > -ONE_WAVE_WIDTH;
+    const second = hasRising ? this.wave(1, isBi, isDerivative, scaled) : undefined;
     if (second && width > ONE_WAVE_WIDTH) return second;
-    const first = this.wave(-1, isDerivative, shiftRe, shiftIm, falling);
+    const first = this.wave(-1, isBi, isDerivative, scaled);
     return second ? estimateAdd(first, second) : first;
   }
 
-  /** weight·G for sign = 1 and weight·D for sign = −1, or their derivatives, in which the order of S is ⅔. */
-  private wave(sign: number, isDerivative: boolean, shiftRe: number, shiftIm: number, weight: Complex): Estimate {
-    const { re, reLo, im, imLo } = this.zeta;
-    const quarter = complexSqrt(this.root.re, this.root.im);
-    const scale = 0.28209479177387814 * (isDerivative ? sign : 1 / modulus(this.root.re, this.root.im));
-    const quarterIm = isDerivative ? quarter.im : -quarter.im;
-    const factorRe = scale * (quarter.re * weight.re - quarterIm * weight.im);
-    const factorIm = scale * (quarter.re * weight.im + quarterIm * weight.re);
-    let sum: Estimate;
+  /** S(−sign·ζ), of the order ⅓ or, in a derivative, ⅔. */
+  private sum(sign: number, isDerivative: boolean): Estimate {
+    const { re, im } = this.zeta;
     if (this.reach >= HANKEL_RADIUS) {
-      sum = hankelSum(hankelSums(isDerivative ? 2 / 3 : 1 / 3, 0, re, im, this.reach), -sign, factorRe, factorIm);
-    } else {
-      const pair =
-        sign > 0
-          ? (this.risingPair ??= millerPair(-1 / 3, 0, -re, -im, this.reach))
-          : (this.fallingPair ??= millerPair(-1 / 3, 0, re, im, this.reach));
-      const member = estimate(isDerivative ? pair.nextRe : pair.re, isDerivative ? pair.nextIm : pair.im, pair.error);
-      sum = estimateScale(member, factorRe, factorIm);
+      return hankelSum(hankelSums(isDerivative ? 2 / 3 : 1 / 3, 0, re, im, this.reach), -sign, 1, 0);
     }
-    const growth = sign + shiftRe;
-    const turn = sign + shiftIm;
+    const pair =
+      sign > 0
+        ? (this.risingPair ??= millerPair(-1 / 3, 0, -re, -im, this.reach))
+        : (this.fallingPair ??= millerPair(-1 / 3, 0, re, im, this.reach));
+    return estimate(isDerivative ? pair.nextRe : pair.re, isDerivative ? pair.nextIm : pair.im, pair.error);
+  }
+
+  /** The term in G for sign = 1, and that in D for sign = −1. */
+  private wave(sign: number, isBi: boolean, isDerivative: boolean, scaled: boolean): Estimate {
+    const { re, reLo, im, imLo } = this.zeta;
+    const { re: u, im: v } = this.quarter;
+    const isTurned = isBi === sign < 0;
+    const weight = isTurned ? flipSign(1, this.z.im) : isBi ? risingWeight(true, this.z) : 1;
+    const scale = 0.28209479177387814 * weight * (isDerivative ? sign : 1 / (u * u + v * v));
+    const height = isDerivative ? v : -v;
+    const sum = estimateScale(
+      this.sum(sign, isDerivative),
+      scale * (isTurned ? -height : u),
+      scale * (isTurned ? u : height),
+    );
+
+    // Scaling adds to the multiples of Re ζ and Im ζ in the exponent.
+    const growth = !scaled ? sign : isBi ? sign - Math.sign(re) : sign + 1;
+    const turn = scaled && !isBi ? sign + 1 : sign;
     const error = ROUNDOFF + (growth === 0 && turn === 0 ? 0 : 2 * this.drift);
-    return estimateMul(sum, estimateExp(growth * re, growth * reLo, turn * im, turn * imLo, error));
+    if (!(this.reach < 0.5 * PLAIN_EXPONENT)) {
+      return estimateMul(sum, estimateExp(growth * re, growth * reLo, turn * im, turn * imLo, error));
+    }
+    const size = Math.exp(growth * re) * (1 + growth * reLo);
+    const { sin, cos } = sinCos(turn * im, turn * imLo);
+    return estimate(
+      size * (sum.re * cos - sum.im * sin),
+      size * (sum.re * sin + sum.im * cos),
+      sum.error + error + 4 * ROUNDOFF,
+    );
   }
 }

@@ -5,6 +5,7 @@ import {
   modulus,
   ROUNDOFF,
   sinCos,
+  type Complex,
   type Estimate,
 } from "@argand/complex-core/kernel";
 import type { Connection } from "./connection.js";
@@ -18,17 +19,23 @@ export interface Argument {
   readonly shiftIm: number;
 }
 
-// Under this, an exponential times the mantissa of an estimate is a normal number.
-const PLAIN_EXPONENT = 500;
+/** Under this, an exponential times the mantissa of an estimate is a normal number. */
+export const PLAIN_EXPONENT = 500;
 
 // An exponent past this overflows or underflows whatever its factors, and is cut off to keep it an exact integer.
 const SATURATION = 1e14;
 
-export function argumentOf({ rotation, scale }: Connection, x: number, y: number, scaled: boolean): Argument {
-  const re = Math.abs(rotation & 1 ? y : x);
-  const im = rotation & 1 ? rotation * x : rotation === 0 ? y : -y;
-  const shiftRe = scaled ? (scale > 0 ? re : -re) : 0;
-  return { re, im, radius: modulus(x, y), shiftRe, shiftIm: scaled ? scale * im : 0 };
+// Reused by every call, so that hot paths allocate nothing.
+const argument = { re: 0.5, im: 0.5, radius: 0.5, shiftRe: 0.5, shiftIm: 0.5 };
+
+/** The next call overwrites the result. */
+export function argumentOf({ rotation, scale }: Connection, z: Complex, scaled: boolean): Argument {
+  argument.re = Math.abs(rotation & 1 ? z.im : z.re);
+  argument.im = rotation & 1 ? rotation * z.re : rotation === 0 ? z.im : -z.im;
+  argument.radius = modulus(z.re, z.im);
+  argument.shiftRe = scaled ? (scale > 0 ? argument.re : -argument.re) : 0;
+  argument.shiftIm = scaled ? scale * argument.im : 0;
+  return argument;
 }
 
 /** −w, with the same shift. */

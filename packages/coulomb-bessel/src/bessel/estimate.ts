@@ -18,7 +18,7 @@ const ORDER_LIMIT = 1e16;
 export function cylinderEstimate(kind: Kind, nu: Complex, z: Complex, scaled: boolean): Estimate {
   if (Math.abs(nu.re) + Math.abs(nu.im) > ORDER_LIMIT) return NO_ESTIMATE;
   const form = formOf(kind, nu.re, nu.im, isNegative(z.im) ? -1 : 1, isNegative(z.re));
-  const w = argumentOf(form.connection, z.re, z.im, scaled);
+  const w = argumentOf(form.connection, z, scaled);
   const far = suitsHankel(form, w) ? hankelExpansion(form, w) : NO_ESTIMATE;
   if (isAccurate(far)) return far;
 

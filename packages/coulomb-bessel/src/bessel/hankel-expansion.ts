@@ -70,7 +70,7 @@ export function hankelSums(a: number, b: number, x: number, y: number, radius: n
   sums.oddRe = isEven ? otherRe : thisRe;
   sums.oddIm = isEven ? otherIm : thisIm;
   // Beside a Stokes line the remainder is about √(2πk) times the last term (DLMF 10.40.11).
-  sums.error = ROUNDOFF * (2 + 2.5 * absoluteSum) + 16 * size;
+  sums.error = ROUNDOFF * (2 + 3 * absoluteSum) + 16 * size;
   return sums;
 }
 

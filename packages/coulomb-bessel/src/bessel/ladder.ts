@@ -40,7 +40,7 @@ function limit(f: Cylinder, nu: Complex, z: Complex, scaled: boolean): Complex {
     return { re: (f.kind === Kind.K) === f.isDerivative ? -Infinity : Infinity, im: 0 };
   }
   const connection = connect(f.kind, isNegative(z.im) ? -1 : 1, isNegative(z.re), false);
-  const w = argumentOf(connection, z.re, z.im, false);
+  const w = argumentOf(connection, z, false);
   if (scaled || w.re < Infinity || !connection.growing) return { re: 0, im: 0 };
   if (!Number.isFinite(w.im)) return { re: Infinity, im: NaN };
   const [re, im] = [z.re, z.im].map((part) => (Number.isFinite(part) ? part : Math.sign(part) * FAR));

@@ -1,6 +1,6 @@
 // J, Y, I and K of the orders 0 and 1 for x > 0: series under 2 (DLMF 10.8.1, 10.31.1), and polynomials beyond.
 // Each gives NaN for what it leaves to the general methods.
-import { polynomial, sinCos } from "@argand/complex-core/kernel";
+import { polynomial, ROUNDER } from "@argand/complex-core/kernel";
 import * as table from "./low-orders.generated.js";
 
 const SERIES_LIMIT = 2;
@@ -17,6 +17,7 @@ const QUARTER_PI_TAIL = 3.038550253253096e-11;
 
 // Beside a zero, an error of a few roundings in a term is too much once the sum is under this share of the term.
 const CANCELLATION_LIMIT = 0.02;
+const PHASE_CANCELLATION_LIMIT = 0.05;
 
 function nearVariable(x: number): number {
   return (3 * (x - 4)) / (x + 4);
@@ -37,20 +38,35 @@ function secondKindSeries(n: number, x: number, sign: number): number {
   return Math.abs(value) > CANCELLATION_LIMIT * Math.abs(logarithmic) ? value : NaN;
 }
 
+/** Twelve terms by Estrin's scheme, whose chains of dependent steps are short. */
+function twelveTerms(c: readonly number[], t: number): number {
+  const u = t * t;
+  const v = u * u;
+  const low = c[0] + t * c[1] + u * (c[2] + t * c[3]);
+  const middle = c[4] + t * c[5] + u * (c[6] + t * c[7]);
+  return low + v * (middle + v * (c[8] + t * c[9] + u * (c[10] + t * c[11])));
+}
+
 /** M·sin(x − quarters·π/4 + α), from the modulus and phase (DLMF 10.18.4). As α is small, zeros cost few digits. */
 function wave(n: number, x: number, quarters: number): number {
-  if (!(x < PHASE_LIMIT)) return NaN;
   const inverse = 1 / x;
-  const isFar = x >= NEAR_LIMIT;
-  const t = isFar ? 128 * inverse * inverse - 1 : nearVariable(x);
-  const phases =
-    n === 0 ? (isFar ? table.PHASE_0_FAR : table.PHASE_0_NEAR) : isFar ? table.PHASE_1_FAR : table.PHASE_1_NEAR;
-  const moduli =
-    n === 0 ? (isFar ? table.MODULUS_0_FAR : table.MODULUS_0_NEAR) : isFar ? table.MODULUS_1_FAR : table.MODULUS_1_NEAR;
-  const lag = polynomial(phases, t) * inverse;
-  const modulus = polynomial(moduli, t) * Math.sqrt(inverse);
-  const { sin } = sinCos(x - quarters * QUARTER_PI_HEAD, lag - quarters * QUARTER_PI_TAIL);
-  return Math.abs(sin) > CANCELLATION_LIMIT * Math.abs(lag) ? modulus * sin : NaN;
+  let lag: number;
+  let modulus: number;
+  if (x >= NEAR_LIMIT) {
+    const t = 128 * inverse * inverse - 1;
+    lag = twelveTerms(n === 0 ? table.PHASE_0_FAR : table.PHASE_1_FAR, t) * inverse;
+    modulus = twelveTerms(n === 0 ? table.MODULUS_0_FAR : table.MODULUS_1_FAR, t);
+  } else {
+    const t = nearVariable(x);
+    lag = polynomial(n === 0 ? table.PHASE_0_NEAR : table.PHASE_1_NEAR, t) * inverse;
+    modulus = polynomial(n === 0 ? table.MODULUS_0_NEAR : table.MODULUS_1_NEAR, t);
+  }
+  // Without α, which is under 0.18, the nearest multiple of π is known before the polynomials are.
+  const halfTurns = x * (1 / Math.PI) - 0.25 * quarters + ROUNDER - ROUNDER;
+  const count = 4 * halfTurns + quarters;
+  const r = x - count * QUARTER_PI_HEAD - count * QUARTER_PI_TAIL + lag;
+  if (!(x < PHASE_LIMIT && Math.abs(r) > PHASE_CANCELLATION_LIMIT * Math.abs(lag) + 1e-12 * x)) return NaN;
+  return (1 - 2 * (halfTurns & 1)) * modulus * Math.sqrt(inverse) * r * twelveTerms(table.SINE, r * r);
 }
 
 /** e^(sign·x)/√x times a polynomial, or without the exponential if `scaled`. */
@@ -68,7 +84,7 @@ function exponential(
 
 export function lowOrderJ(n: number, x: number): number {
   if (x < SERIES_LIMIT) return firstKindSeries(n, x, -1);
-  return n === 0 ? -wave(0, x, 3) : wave(1, x, 1);
+  return wave(n, x, 2 * n - 1);
 }
 
 export function lowOrderY(n: number, x: number): number {

@@ -19,12 +19,18 @@ export function phaseRoundings(terms: number, b: number, radius: number): number
   return b === 0 ? 0 : 2 * Math.sqrt(terms) + Math.abs(b) * (1 + Math.log(1 + Math.abs(b) / radius));
 }
 
-/** S at the orders μ = a + ib and μ + 1, for w = x + iy off the negative axis. */
-export function millerPair(a: number, b: number, x: number, y: number, radius: number): Neighbours {
-  const firstRe = (0.5 - a) * (0.5 + a) + b * b;
-  const squareIm = -2 * a * b;
-  const terms = firstRe === 0 && b === 0 ? 1 : millerTerms(36, b, x, radius);
-  if (!(terms < MAX_STEPS)) return NO_NEIGHBOURS;
+// The state of the recurrence: t_index, the term after it, and the sums from it on. Reused by every call.
+const descent = { index: 0, re: 0.5, im: 0.5, laterRe: 0.5, laterIm: 0.5, sumRe: 0.5, sumIm: 0.5, absoluteSum: 0.5 };
+
+/** From t_terms = 1 down to t_1, or until the terms add up to `limit`. The next call overwrites the result. */
+export function millerDescent(
+  firstRe: number,
+  firstIm: number,
+  x: number,
+  y: number,
+  terms: number,
+  limit: number,
+): typeof descent {
   let re = 1;
   let im = 0;
   let laterRe = 0;
@@ -32,35 +38,61 @@ export function millerPair(a: number, b: number, x: number, y: number, radius: n
   let sumRe = 1;
   let sumIm = 0;
   let absoluteSum = 1;
-  for (let k = terms; k > 1; k--) {
+  let k = terms;
+  for (; k > 1 && absoluteSum < limit; k--) {
     const divisorRe = k * (k - 1) + firstRe;
-    const scale = k / (divisorRe * divisorRe + squareIm * squareIm);
+    const scale = k / (divisorRe * divisorRe + firstIm * firstIm);
     const weightRe = divisorRe * scale;
-    const weightIm = -squareIm * scale;
-    const restRe = 2 * ((k + x) * re - y * im) - (k + 1) * laterRe;
-    const restIm = 2 * ((k + x) * im + y * re) - (k + 1) * laterIm;
+    const weightIm = -firstIm * scale;
+    const restRe = 2 * (k + x) * re - (2 * y * im + (k + 1) * laterRe);
+    const restIm = 2 * (k + x) * im + (2 * y * re - (k + 1) * laterIm);
     laterRe = re;
     laterIm = im;
-    re = weightRe * restRe - weightIm * restIm;
-    im = weightRe * restIm + weightIm * restRe;
+    re = firstIm === 0 ? weightRe * restRe : weightRe * restRe - weightIm * restIm;
+    im = firstIm === 0 ? weightRe * restIm : weightRe * restIm + weightIm * restRe;
     sumRe += re;
     sumIm += im;
     absoluteSum += Math.abs(re) + Math.abs(im);
   }
+  descent.index = k;
+  descent.re = re;
+  descent.im = im;
+  descent.laterRe = laterRe;
+  descent.laterIm = laterIm;
+  descent.sumRe = sumRe;
+  descent.sumIm = sumIm;
+  descent.absoluteSum = absoluteSum;
+  return descent;
+}
+
+/** S at the orders μ = a + ib and μ + 1, for w = x + iy off the negative axis. */
+export function millerPair(a: number, b: number, x: number, y: number, radius: number): Neighbours {
+  const firstRe = (0.5 - a) * (0.5 + a) + b * b;
+  const firstIm = -2 * a * b;
+  const terms = firstRe === 0 && b === 0 ? 1 : millerTerms(36, b, x, radius);
+  if (!(terms < MAX_STEPS)) return NO_NEIGHBOURS;
+  const { re, im, laterRe, laterIm, sumRe, sumIm, absoluteSum } = millerDescent(
+    firstRe,
+    firstIm,
+    x,
+    y,
+    terms,
+    Infinity,
+  );
   // a_0·t_0 and a_0·Σ t_k, since a_0 may vanish.
   const topRe = 2 * ((1 + x) * re - y * im - laterRe);
   const topIm = 2 * ((1 + x) * im + y * re - laterIm);
-  const totalRe = topRe + firstRe * sumRe - squareIm * sumIm;
-  const totalIm = topIm + firstRe * sumIm + squareIm * sumRe;
+  const totalRe = topRe + firstRe * sumRe - firstIm * sumIm;
+  const totalIm = topIm + firstRe * sumIm + firstIm * sumRe;
   const totalNorm = totalRe * totalRe + totalIm * totalIm;
 
   // w·S_(μ+1) = ((μ + ½ + w)·t_0 − t_1)/Σ t_k
-  const raisedRe = (a + 0.5 + x) * topRe - (b + y) * topIm - (firstRe * re - squareIm * im);
-  const raisedIm = (a + 0.5 + x) * topIm + (b + y) * topRe - (firstRe * im + squareIm * re);
+  const raisedRe = (a + 0.5 + x) * topRe - (b + y) * topIm - (firstRe * re - firstIm * im);
+  const raisedIm = (a + 0.5 + x) * topIm + (b + y) * topRe - (firstRe * im + firstIm * re);
   const belowRe = (totalRe * x - totalIm * y) / (totalNorm * radius * radius);
   const belowIm = (totalRe * y + totalIm * x) / (totalNorm * radius * radius);
 
-  const share = modulus(firstRe, squareIm) / Math.sqrt(totalNorm);
+  const share = modulus(firstRe, firstIm) / Math.sqrt(totalNorm);
   const truncation = share * (1 + terms / (radius + x));
   const envelope =
     b === 0 ? 0 : (2 * modulus(laterRe, laterIm) + Math.abs(b) * modulus(re, im)) / modulus(topRe, topIm);

@@ -149,10 +149,11 @@ export function wronskianI(pair: Neighbours, order: Order, w: Argument): Estimat
   const sumSize = modulus(sumRe, sumIm);
   const cancellation = (modulus(firstRe, firstIm) + modulus(secondRe, secondIm)) / sumSize;
   // Near the turning point the two solutions are alike, and errors are magnified by |w|/√|n² + w²|.
+  // For the same reason, the steps that cross it count as |Im w| more.
   const gap = modulus(w.re - order.im, w.im + order.re) * modulus(w.re + order.im, w.im - order.re);
   const likeness = Math.max(1, w.radius / Math.sqrt(gap + 5 * w.radius));
   const envelope = 1 + (likeness * modulus(aRe, aIm)) / modulus(bRe, bIm);
-  const rounding = ROUNDOFF * (1 + 2.2 * Math.sqrt(steps)) * envelope;
+  const rounding = ROUNDOFF * (1 + 3 * Math.sqrt(steps + 0.6 * Math.abs(w.im))) * envelope;
   const error =
     order.im === 0
       ? pair.error + rounding + 2 * ROUNDOFF * cancellation

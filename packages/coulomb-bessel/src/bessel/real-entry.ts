@@ -1,9 +1,8 @@
 // How a cylinder function becomes one of `/real`.
 import { readReal, readSoleFlag, type Complex } from "@argand/complex-core/kernel";
 import { isFirstKind, type Cylinder } from "./connection.js";
-import { HANKEL_RADIUS } from "./hankel-expansion.js";
 import { cylinderValue, isRealAt, readOrder } from "./ladder.js";
-import { realHankel } from "./real-hankel.js";
+import { realAxisValue } from "./real-axis.js";
 import { cylinderSequence, readCount, sequenceOf } from "./sequence.js";
 
 function readRealOrder(f: Cylinder, order: unknown): Complex {
@@ -30,11 +29,11 @@ export function evaluateWithKernel(
 ): number {
   if (typeof nu === "number" && typeof x === "number") {
     const scaled = options !== undefined && readSoleFlag(f.name, options, "scaled");
-    let value = NaN;
+    let value: number;
     if ((nu === 0 || nu === 1) && (x > 0 || (x < 0 && isFirstKind(f.kind)))) {
       value = kernel(nu, Math.abs(x), scaled) * (x < 0 ? 1 - 2 * nu : 1);
-    } else if (x >= HANKEL_RADIUS) {
-      value = realHankel(f.kind, nu, x, scaled);
+    } else {
+      value = realAxisValue(f.kind, nu, x, scaled);
     }
     if (!Number.isNaN(value)) return value;
   }

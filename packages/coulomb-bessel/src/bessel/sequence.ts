@@ -9,8 +9,8 @@ import { ballCylinder } from "./ball.js";
 import { isFirstKind, loweringSign, raisingSign, type Cylinder } from "./connection.js";
 import { raisedEstimate, sphericalFactor } from "./estimate.js";
 import { cylinderValue, finish, isRealAt, readOrder } from "./ladder.js";
-import { ballToWide, sizeOf, WIDE_BITS, widen } from "./wide-arithmetic.js";
-import { WIDE_ORDER_LIMIT, wideCylinderPair, type WidePair } from "./wide-waves.js";
+import { ballToWide, sizeOf, WIDE_BITS, widen, type WidePair } from "./wide-arithmetic.js";
+import { WIDE_ORDER_LIMIT, wideCylinderPair } from "./wide-waves.js";
 
 export const MAX_COUNT = 1e6;
 

@@ -1,5 +1,15 @@
 // Scaled double-double values that know their error, as `Estimate` does in doubles.
-import { cdd, cddAdd, cddExp, cddFromParts, cddMul, cddScale, DD_LN2, DD_PI } from "@argand/complex-core/kernel";
+import {
+  cdd,
+  cddAdd,
+  cddDiv,
+  cddExp,
+  cddFromParts,
+  cddMul,
+  cddScale,
+  DD_LN2,
+  DD_PI,
+} from "@argand/complex-core/kernel";
 import { DD_ROUNDOFF, ddScale, ddSinCosPi, exponentOf, modulus, timesPowerOfTwo } from "@argand/complex-core/kernel";
 import { cddIm, cddRe, ddMul } from "@argand/complex-core/kernel";
 import type { Ball, ComplexDD, Estimate, EstimateDD } from "@argand/complex-core/kernel";
@@ -12,6 +22,11 @@ export const NO_WIDE_ESTIMATE: EstimateDD = {
   exponent: 0,
   error: Infinity,
 };
+
+/** Values at two neighbouring orders. */
+export type WidePair = readonly [EstimateDD, EstimateDD];
+
+export const NO_PAIR: WidePair = [NO_WIDE_ESTIMATE, NO_WIDE_ESTIMATE];
 
 export function sizeOf(z: ComplexDD): number {
   return modulus(z.re, z.im);
@@ -46,6 +61,10 @@ export function wideMul(a: EstimateDD, b: EstimateDD): EstimateDD {
 /** The product with a factor that is good to a rounding error. */
 export function wideScale(a: EstimateDD, factor: ComplexDD): EstimateDD {
   return wideEstimate(cddMul(a.value, factor), a.error + 2 * DD_ROUNDOFF, a.exponent);
+}
+
+export function wideDiv(a: EstimateDD, b: EstimateDD): EstimateDD {
+  return wideEstimate(cddDiv(a.value, b.value), a.error + b.error + 2 * DD_ROUNDOFF, a.exponent - b.exponent);
 }
 
 export function wideAdd(a: EstimateDD, b: EstimateDD): EstimateDD {

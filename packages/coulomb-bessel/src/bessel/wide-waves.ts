@@ -4,60 +4,19 @@ import { cdd, cddAdd, cddDiv, cddMul, cddNeg, cddScale, cddShift, cddSqrt, cddSu
 import { DD_ROUNDOFF, isNegative, type Complex, type ComplexDD, type EstimateDD } from "@argand/complex-core/kernel";
 import { argumentOf } from "./argument.js";
 import { connect, raisingSign, type Coefficient, type Cylinder, type Kind } from "./connection.js";
-import { millerTerms } from "./miller.js";
-import { NO_WIDE_ESTIMATE, sizeOf, wideAdd, wideEstimate, wideExp, wideExpPiI } from "./wide-arithmetic.js";
-import { wideMul, wideScale } from "./wide-arithmetic.js";
-
-/** Values at the orders ν and ν + 1. */
-export type WidePair = readonly [EstimateDD, EstimateDD];
-
-const NO_PAIR: WidePair = [NO_WIDE_ESTIMATE, NO_WIDE_ESTIMATE];
-
-// The terms stop at e^−DEPTH, which leaves ten digits for a zero to cancel.
-const DEPTH = 54;
-const MAX_TERMS = 4000;
+import { NO_PAIR, sizeOf, wideAdd, wideDiv, wideEstimate, wideExp, wideExpPiI } from "./wide-arithmetic.js";
+import { wideMul, wideScale, type WidePair } from "./wide-arithmetic.js";
+import { wideMillerPair } from "./wide-miller.js";
 
 /** The largest order of the second rung, whose recurrence takes a step for each unit. */
 export const WIDE_ORDER_LIMIT = 2e6;
 
+// Inside this radius, beyond the order, the continued fraction is shorter than the recurrence for K(−w).
+const WRONSKIAN_RADIUS = 40;
+const CONVERGED_SIZE = 1e16;
+
 const INVERSE_PI: ComplexDD = { re: 0.3183098861837907, reLo: -1.9678676675182486e-17, im: 0, imLo: 0 };
 const PI: ComplexDD = { re: 3.141592653589793, reLo: 1.2246467991473532e-16, im: 0, imLo: 0 };
-
-/** S(w) = √(2w/π)·e^w·K(w) at the orders μ and μ + 1, for |Re μ| ≤ ½. */
-export function wideMillerPair(mu: ComplexDD, w: ComplexDD): WidePair {
-  const radius = sizeOf(w);
-  const first = cddMul(cddShift(cddNeg(mu), 0.5), cddShift(mu, 0.5));
-  // Far out the terms fall like k!/(2w)^k, and more of them would overflow.
-  const farTerms = radius > 100 * (1 + mu.im * mu.im) ? 2 + DEPTH / Math.log(radius / (4 + mu.im * mu.im)) : Infinity;
-  const terms = sizeOf(first) === 0 ? 1 : Math.min(millerTerms(DEPTH, mu.im, w.re, radius), Math.ceil(farTerms));
-  if (!(terms < MAX_TERMS)) return NO_PAIR;
-  let [term, later] = [cdd(1), cdd(0)];
-  const [sum, factor] = [cdd(1), cdd(0)];
-  let absoluteSum = 1;
-  const combined = (k: number): ComplexDD =>
-    cddSub(
-      cddMul(cddScale(cddShift(w, k, factor), 2 * k, factor), term, factor),
-      cddScale(later, k * (k + 1), later),
-      later,
-    );
-  for (let k = terms; k > 1; k--) {
-    const earlier = cddDiv(combined(k), cddShift(first, k * (k - 1), factor), later);
-    later = term;
-    term = earlier;
-    cddAdd(sum, term, sum);
-    absoluteSum += Math.abs(term.re) + Math.abs(term.im);
-  }
-  const laterSize = sizeOf(later);
-  const top = combined(1);
-  const total = cddAdd(top, cddMul(first, sum));
-  const raised = cddSub(cddMul(cddShift(cddAdd(mu, w), 0.5), top), cddMul(first, term));
-  const share = sizeOf(first) / sizeOf(total);
-  const tail = share * (1 + Math.min(terms, terms / (radius + w.re)) * 10);
-  const error = DD_ROUNDOFF * terms * (4 + share * absoluteSum + (4 * laterSize) / sizeOf(top)) + tail;
-  const inverse = wideEstimate(total, error);
-  const over = (value: ComplexDD): EstimateDD => wideEstimate(cddDiv(value, inverse.value), error, -inverse.exponent);
-  return [over(top), over(cddDiv(raised, w))];
-}
 
 /** S at the orders n and n + 1, for Re n ≥ −½. */
 function wideNeighbours(n: ComplexDD, w: ComplexDD): WidePair {
@@ -98,6 +57,23 @@ function wideK(nu: ComplexDD, w: ComplexDD, shift: ComplexDD): WidePair {
   return [wideMul(isMirrored ? second : first, factor), wideMul(isMirrored ? first : second, factor)];
 }
 
+/** e^shift·I(w) at the orders ν and ν + 1 from e^shift·K(w), for a real ν ≥ −½. */
+function wideWronskian([k, nextK]: WidePair, nu: ComplexDD, w: ComplexDD, shift: ComplexDD): WidePair {
+  const step = cddDiv(cdd(2), w);
+  let [a, lastA, b, lastB] = [cdd(0), cdd(1), cdd(1), cdd(0)];
+  let steps = 0;
+  while (sizeOf(b) < CONVERGED_SIZE) {
+    const factor = cddMul(cddShift(nu, ++steps), step);
+    [a, lastA] = [cddAdd(cddMul(factor, a), lastA), a];
+    [b, lastB] = [cddAdd(cddMul(factor, b), lastB), b];
+  }
+  const rounding = 8 * DD_ROUNDOFF * steps * (sizeOf(a) + sizeOf(b));
+  const [above, below] = [a, b].map((value) => wideEstimate(value, rounding / sizeOf(value)));
+  const sum = wideScale(wideAdd(wideMul(nextK, below), wideMul(k, above)), w);
+  const factor = wideDiv(wideExp(cddScale(shift, 2)), sum);
+  return [wideMul(below, factor), wideMul(above, factor)];
+}
+
 function coefficient({ re, im, pi, turns }: Coefficient, nu: ComplexDD): EstimateDD {
   const factor = pi === 0 ? cdd(re, im) : cddMul(cdd(re, im), pi > 0 ? PI : INVERSE_PI);
   return turns === 0 ? wideEstimate(factor, DD_ROUNDOFF) : wideScale(wideExpPiI(cddScale(nu, turns / 2)), factor);
@@ -122,19 +98,22 @@ function conjugates(pair: WidePair): WidePair {
 export function wideCylinderPair(kind: Kind, nu: ComplexDD, z: Complex, scaled: boolean): WidePair {
   const connection = connect(kind, isNegative(z.im) ? -1 : 1, isNegative(z.re), false);
   const { growing, decaying, isOpposite } = connection;
-  const { re, im, radius, shiftRe, shiftIm } = argumentOf(connection, z.re, z.im, scaled);
+  const { re, im, radius, shiftRe, shiftIm } = argumentOf(connection, z, scaled);
   if (!(sizeOf(nu) < WIDE_ORDER_LIMIT && radius > 1e-20 && radius < 1e15)) return NO_PAIR;
+  const [w, shift] = [cdd(re, im), cdd(shiftRe, shiftIm)];
   const tilt = isNegative(im) ? -1 : 1;
-  const parts: WidePair[] = [];
-  const falling = isOpposite ? NO_PAIR : wideK(nu, cdd(re, im), cdd(shiftRe, shiftIm));
-  if (decaying && !isOpposite) parts.push(weighted(falling, coefficient(decaying, nu), decaying.turns));
-  if (growing) {
+  const byWronskian = nu.im === 0 && nu.re >= -0.5 && (re > 0 || radius < nu.re) && radius < nu.re + WRONSKIAN_RADIUS;
+  const hasFalling = byWronskian || !isOpposite;
+  const falling = hasFalling ? wideK(nu, w, shift) : NO_PAIR;
+  const parts = decaying && hasFalling ? [weighted(falling, coefficient(decaying, nu), decaying.turns)] : [];
+  if (growing && byWronskian) {
+    parts.push(weighted(wideWronskian(falling, nu, w, shift), coefficient(growing, nu), growing.turns));
+  } else if (growing) {
     // I = (K(−w) − e^(±iπν)·K(w))/(±iπ) (DLMF 10.34.2)
     const factor = wideScale(coefficient(growing, nu), cddMul(cdd(0, -tilt), INVERSE_PI));
-    const isConjugate = re === 0 && nu.im === 0 && shiftIm === 0 && !isOpposite;
-    const rising = isConjugate ? conjugates(falling) : wideK(nu, cdd(-re, -im), cdd(shiftRe, shiftIm));
-    parts.push(weighted(rising, factor, growing.turns));
-    if (!isOpposite) {
+    const isConjugate = re === 0 && nu.im === 0 && shiftIm === 0 && hasFalling;
+    parts.push(weighted(isConjugate ? conjugates(falling) : wideK(nu, cddNeg(w), shift), factor, growing.turns));
+    if (hasFalling) {
       const turned = wideScale(wideMul(factor, wideExpPiI(cddScale(nu, tilt))), cdd(-1));
       parts.push(weighted(falling, turned, growing.turns + 2));
     }
