@@ -3,7 +3,7 @@ import type { Complex, ComplexLike } from "@argand/complex-core";
 import type { BigComplex, BigFloat, BigLike, BigRealLike } from "@argand/complex-core/big";
 import { Ball, ballAbs, ballToBigFloat, exp2, LOG2_10, readFunction, readInteger } from "@argand/complex-core/kernel";
 import type { Format, Job } from "./job.js";
-import { readAbove } from "./parameters.js";
+import { orDefault, readAbove } from "./parameters.js";
 import type { BigConstructionOptions, ConstructionOptions } from "./types.js";
 
 /** A value from a quadrature rule. */
@@ -123,7 +123,7 @@ export function approximate<F extends Format>(
   const [first, last, most] = method.sizes;
   const given = options?.tolerance === undefined ? undefined : readAbove(job, "tolerance", options.tolerance, 0, 1);
   const tolerance = given?.log2Abs ?? (job.isBig ? 7 - job.bits : Math.log2(1e-10));
-  const maxTerms = readInteger(caller, "maxTerms", options?.maxTerms ?? last, 1, Number.MAX_SAFE_INTEGER);
+  const maxTerms = readInteger(caller, "maxTerms", orDefault(options?.maxTerms, last), 1, Number.MAX_SAFE_INTEGER);
   const evaluate = evaluator(job, method);
 
   if (options?.nodes !== undefined) {

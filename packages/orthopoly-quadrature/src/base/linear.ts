@@ -13,7 +13,10 @@ export function ascending(a: Ball, b: Ball): number {
   return Number(a.sub(b).re);
 }
 
-/** Whether each value is within 2^twos of its counterpart, relatively. */
-export function isClose(values: readonly Ball[], others: readonly Ball[], twos: number): boolean {
-  return values.every((x, i) => x.sub(others[i]).log2Abs <= x.log2Abs + twos);
+/** The leading bits on which every value agrees with its counterpart. */
+export function matchingBits(values: readonly Ball[], others: readonly Ball[]): number {
+  return values.reduce((least, x, i) => {
+    const gap = x.sub(others[i]);
+    return gap.isZero ? least : Math.min(least, x.log2Abs - gap.log2Abs);
+  }, Infinity);
 }

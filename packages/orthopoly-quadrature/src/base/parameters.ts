@@ -5,6 +5,11 @@ import { readExactReal } from "./readers.js";
 
 export const MAX_PARAMETER = 1e6;
 
+/** The value of an option, or its default. Unlike `??`, it leaves `null` to be refused. */
+export function orDefault(value: unknown, fallback: unknown): unknown {
+  return value === undefined ? fallback : value;
+}
+
 /** A real number from `least` to `most`. */
 export function readBetween(job: Job, argument: string, value: unknown, least: number, most: number): Exact {
   const exact = readExactReal(job, argument, value);

@@ -12,7 +12,7 @@ import {
 } from "../base/approximation.js";
 import type { Format, Job } from "../base/job.js";
 import { dot } from "../base/linear.js";
-import { MAX_PARAMETER } from "../base/parameters.js";
+import { MAX_PARAMETER, orDefault } from "../base/parameters.js";
 import { MAX_ORDER, readExactList, readItems } from "../base/readers.js";
 import type { ListLike } from "../base/types.js";
 import { foldedPowers, foldPoles, groupPoles, versine, type FoldedPole, type Pole } from "./kernel.js";
@@ -84,7 +84,7 @@ export function periodicIntegralOf<F extends Format>(
   const items = readItems(job.caller, "bs", bs);
   const factors = readInteger(job.caller, "the length of bs", items.length, 1, MAX_FACTORS);
   const poles = groupPoles(Array.from(items, (b, j) => readWidth(job, `bs[${j}]`, b, MAX_PARAMETER)));
-  const numerator = readNumerator(job, options?.numerator ?? [1], factors);
+  const numerator = readNumerator(job, orDefault(options?.numerator, [1]), factors);
   return approximate(job, options, {
     sizes: [8 + factors, LAST_SIZE, MAX_ORDER],
     apply(fine, n) {

@@ -2,7 +2,7 @@
 import { Ball, readChoice, readFlag, type Precision } from "@argand/complex-core/kernel";
 import { construct } from "../base/agree.js";
 import { present, type Format, type Job } from "../base/job.js";
-import { exponentLoss, MAX_PARAMETER, readAbove, readBetween } from "../base/parameters.js";
+import { exponentLoss, MAX_PARAMETER, orDefault, readAbove, readBetween } from "../base/parameters.js";
 import { readOrder } from "../base/readers.js";
 import type { BallRecurrence, Recurrence, Rule } from "../base/types.js";
 import { chebyshevAlgorithm } from "../measures/chebyshev-algorithm.js";
@@ -36,7 +36,7 @@ function readWeightMoments(job: Job, order: unknown, options: PrudnikovOptions<u
   const kind = readChoice(job.caller, "kind", options.kind, ["plain", "plus", "minus"]);
   if (kind === "plain") {
     const nu = readBetween(job, "nu", order, 0, MAX_PARAMETER);
-    const alpha = readAbove(job, "alpha", options.alpha ?? 0, -1);
+    const alpha = readAbove(job, "alpha", orDefault(options.alpha, 0), -1);
     return { at: (precision, count) => plainMoments(precision, count, nu, alpha), loss: LOSS + exponentLoss(alpha) };
   }
   if (options.alpha !== undefined) throw new TypeError(`${job.caller}: only the kind "plain" takes alpha`);

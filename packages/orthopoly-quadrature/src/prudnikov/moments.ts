@@ -37,7 +37,9 @@ function meijerAtOne(start: Precision, b: Exact, c: Exact): Ball {
 }
 
 /** Of e^(−1/x) ρ_ν/x: G³⁰₀₃(1 | 0, k, k + ν). */
-export function minusMoments(start: Precision, count: number, nu: Exact): Ball[] {
+export function minusMoments(start: Precision, count: number, order: Exact): Ball[] {
+  // They are smooth in ν, and the limit at an integer is cheaper than the cancellation next to one.
+  const nu = order.sub(order.round()).log2Abs < -start.bits ? Exact.from(order.round()) : order;
   // They fall until k = −ν, and their recurrence is run outward from there. Downward it loses a bit a step at most.
   const turn = Math.max(-Number(nu.round()), 0);
   const precision = start.raised(turn);

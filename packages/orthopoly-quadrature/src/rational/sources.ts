@@ -2,7 +2,7 @@
 import { Ball, Exact, misuse, readFunction, TOLERANCE, type Precision } from "@argand/complex-core/kernel";
 import { agree } from "../base/agree.js";
 import type { Job } from "../base/job.js";
-import { isClose } from "../base/linear.js";
+import { matchingBits } from "../base/linear.js";
 import { recurrenceAt } from "../base/readers.js";
 import { readMeasure, weightMeasure, type MeasureSource } from "../measures/measure.js";
 import type { WeightSpec } from "../weights/weight.js";
@@ -22,8 +22,8 @@ type Lists<T> = Record<keyof T, Ball[]>;
 // Chebyshev's algorithm takes some seconds to get this far.
 const MAX_MOMENT_TERMS = 512;
 
-function listsAreClose<T extends Lists<T>>(first: T, second: T, twos: number): boolean {
-  return isClose(Object.values<Ball[]>(first).flat(), Object.values<Ball[]>(second).flat(), twos);
+function sharedBits<T extends Lists<T>>(first: T, second: T): number {
+  return matchingBits(Object.values<Ball[]>(first).flat(), Object.values<Ball[]>(second).flat());
 }
 
 function fromTransform<T extends Lists<T>>(job: Job, inverses: readonly Exact[], given: unknown, goal: Goal<T>): T {
@@ -47,7 +47,7 @@ function fromTransform<T extends Lists<T>>(job: Job, inverses: readonly Exact[],
     return agree(job, compute, goal.lostBits + INTERPOLATION_LOSS * inverses.length);
   };
   const result = settle(0);
-  if (!isRounded || listsAreClose(result, settle(2 ** -53), job.isBig ? -job.bits : Math.log2(TOLERANCE)))
+  if (!isRounded || sharedBits(result, settle(2 ** -53)) >= (job.isBig ? job.bits : -Math.log2(TOLERANCE)))
     return result;
   return job.precision.giveUp("stieltjes returns doubles, whose rounding spoils the result; compute it with /big");
 }
@@ -83,12 +83,17 @@ function fromMoments<T extends Lists<T>>(
   settle: (space: (precision: Precision) => Space) => T,
 ): T {
   let last: T | undefined;
+  let lastBits = -Infinity;
   for (let size = count + 8; size <= MAX_MOMENT_TERMS; size = Math.ceil(1.5 * size)) {
     const result = settle((precision) =>
       jacobiSpace(recurrenceAt(precision, measure.recurrence(precision.raised(measure.loss * size), size))),
     );
-    if (last && listsAreClose(result, last, 2 - job.bits)) return result;
-    last = result;
+    const bits = last ? sharedBits(result, last) : -Infinity;
+    if (bits >= job.bits - 2) return result;
+    // Past the first few rules, a term gains no more than those before it did. The last gain took 2/9 of `size` terms.
+    const reachable = bits + (2 * (bits - lastBits) * MAX_MOMENT_TERMS) / ((2 / 9) * size);
+    if (size > 4 * count + 32 && reachable < job.bits) break;
+    [last, lastBits] = [result, bits];
   }
   return job.precision.giveUp("the poles are too close to the support for moments; give the weight or stieltjes");
 }

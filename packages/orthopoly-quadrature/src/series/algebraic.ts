@@ -16,7 +16,7 @@ import { ballHyp1f1 } from "@argand/hypergeom/kernel";
 import { agree } from "../base/agree.js";
 import { approximate, log2Sum, sumOf, type Approximation, type SizeOptions } from "../base/approximation.js";
 import type { Format, Job } from "../base/job.js";
-import { readAbove } from "../base/parameters.js";
+import { orDefault, readAbove } from "../base/parameters.js";
 import { seriesSizes, type AlternatingOption } from "./laplace.js";
 import { seriesRule } from "./weights.js";
 
@@ -102,7 +102,7 @@ function readSeries(
   return {
     nu,
     a,
-    b: readAbove(job, "shift", options?.shift ?? 0, -1, MAX_OFFSET),
+    b: readAbove(job, "shift", orDefault(options?.shift, 0), -1, MAX_OFFSET),
     m: readInteger(caller, "m", exponent, 1, MAX_EXPONENT),
     isAlternating: readFlag(caller, "alternating", options?.alternating),
   };
@@ -123,7 +123,7 @@ export function algebraicSumOf<F extends Format>(
   const reach = Math.max(exp2(a.add(skipped).log2Abs), b.add(skipped).toComplex().re);
   const gap = a.sub(b).toComplex();
   const usual = isFixed ? Math.max(Math.floor(Math.hypot(gap.re, gap.im)), 1) : reach <= 1 ? 1 : Math.ceil(2 * reach);
-  const layers = readInteger(job.caller, "layers", options?.layers ?? usual, 1, MAX_LAYERS);
+  const layers = readInteger(job.caller, "layers", orDefault(options?.layers, usual), 1, MAX_LAYERS);
   const statistics = isAlternating && layers % 2 === 1 ? "fermi" : "einstein";
 
   let head: { bits: number; sum: Ball } | undefined;

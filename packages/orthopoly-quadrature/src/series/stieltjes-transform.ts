@@ -3,6 +3,7 @@ import { Ball, readInteger, type Exact, type Precision } from "@argand/complex-c
 import { agree, Refusal } from "../base/agree.js";
 import { presentApproximation, smallerSize, type Approximation } from "../base/approximation.js";
 import type { Format, Job } from "../base/job.js";
+import { orDefault } from "../base/parameters.js";
 import { readRecurrence, type ExactRecurrence } from "../base/readers.js";
 
 /** The polynomial in a Stieltjes transform. */
@@ -41,7 +42,7 @@ export function stieltjesTransformOf<F extends Format>(
 ): Approximation<F["complex"], F["real"]> {
   const recurrence = readRecurrence(job, "recurrence", given);
   const count = recurrence.alpha.length;
-  const degree = readInteger(job.caller, "degree", options?.degree ?? 0, 0, count - 1);
+  const degree = readInteger(job.caller, "degree", orDefault(options?.degree, 0), 0, count - 1);
   const z = job.readComplex("z", point);
   const counts = [count, count - 1, degree + smallerSize(count - degree)];
   const [value, ...others] = agree(job, (precision) =>

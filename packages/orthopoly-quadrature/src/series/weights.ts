@@ -2,7 +2,7 @@
 import { type Exact, type Precision } from "@argand/complex-core/kernel";
 import { ballGamma } from "@argand/gamma/kernel";
 import { present, type Format, type Job } from "../base/job.js";
-import { exponentLoss, readAbove } from "../base/parameters.js";
+import { exponentLoss, orDefault, readAbove } from "../base/parameters.js";
 import { readOrder } from "../base/readers.js";
 import type { BallRecurrence, BallRule, Rule } from "../base/types.js";
 import { chebyshevAlgorithm } from "../measures/chebyshev-algorithm.js";
@@ -44,5 +44,8 @@ export function seriesRuleOf<F extends Format>(
   options?: PowerOption<unknown>,
 ): Rule<F["list"]> {
   const size = readOrder(job, n, MAX_NODES);
-  return present(job, seriesRule(job, statistics, size, readAbove(job, "power", options?.power ?? 0, -1, MAX_POWER)));
+  return present(
+    job,
+    seriesRule(job, statistics, size, readAbove(job, "power", orDefault(options?.power, 0), -1, MAX_POWER)),
+  );
 }

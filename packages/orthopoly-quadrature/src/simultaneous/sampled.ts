@@ -3,7 +3,7 @@
 import { TOLERANCE, type Ball, type Precision } from "@argand/complex-core/kernel";
 import { agree } from "../base/agree.js";
 import type { Job } from "../base/job.js";
-import { isClose } from "../base/linear.js";
+import { matchingBits } from "../base/linear.js";
 import { momentsOfRecurrence, type MeasureSource } from "../measures/measure.js";
 
 // The error that samples leave in a recurrence, where many roundings are averaged.
@@ -36,7 +36,7 @@ export function agreeOnMeasures<T extends Record<keyof T, Ball[] | Ball[][]>>(
   const result = settle(measures);
   const other = settle(measures.map((measure, j) => (measure.weight ? jittered(measure, 1 + 1000 * j) : measure)));
   const [values, moved] = [result, other].map((lists) => Object.values<Ball[] | Ball[][]>(lists).flat(2));
-  if (isClose(values, moved, Math.log2(TOLERANCE))) return result;
+  if (matchingBits(values, moved) >= -Math.log2(TOLERANCE)) return result;
   return job.precision.giveUp(
     "weights sampled in doubles do not fix the result to 13 digits; give moments, or use /big",
   );
