@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["**/dist/", "**/.turbo/", "docs/.vitepress/cache/"] },
+  { ignores: ["**/dist/", "**/.turbo/", "docs/.vitepress/{cache,.temp}/"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -1,5 +1,6 @@
 // Other libraries, run where they are installed.
 import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 
 // Debian's packages serve the system's interpreter, which need not be the first on the path.
 const PYTHONS = ["/usr/bin/python3", "python3"];
@@ -16,6 +17,12 @@ export function runPython<T>(program: string, input = ""): T | undefined {
     if (output !== undefined) return JSON.parse(output) as T;
   }
   return undefined;
+}
+
+/** The same for a program in `python/`, which may import its neighbours. */
+export function runPythonFile<T>(name: string, input: unknown): T | undefined {
+  const folder = JSON.stringify(fileURLToPath(new URL("python", import.meta.url)));
+  return runPython<T>(`import sys; sys.dont_write_bytecode = True; sys.path.insert(0, ${folder}); import ${name}`, JSON.stringify(input));
 }
 
 /** What a PARI/GP program prints; undefined if `gp` is not installed. */

@@ -3,10 +3,12 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { assemble, isAssembled } from "./assemble.mjs";
 import { BUILD_STAMP, ROOT } from "./workspace.mjs";
 
 const TSX = "node_modules/tsx/dist/cli.mjs";
-const NOT_SOURCES = new Set(["node_modules", "test", ".turbo", "__pycache__"]);
+const VITEST = "node_modules/vitest/vitest.mjs";
+const NOT_SOURCES = new Set(["node_modules", "test", "browser", ".turbo", "__pycache__"]);
 
 /**
  * Names, sizes and times of everything that a build reads or writes.
@@ -41,10 +43,11 @@ function pnpm(...args) {
 }
 
 function build() {
-  if (existsSync(BUILD_STAMP) && readFileSync(BUILD_STAMP, "utf8") === fingerprint()) return;
+  if (isAssembled() && existsSync(BUILD_STAMP) && readFileSync(BUILD_STAMP, "utf8") === fingerprint()) return;
   console.error("Installing and building Argand…");
   pnpm("install", "--frozen-lockfile", "--ignore-scripts");
   pnpm("exec", "turbo", "run", "build", "--filter=!argand", "--output-logs=errors-only");
+  assemble();
   writeFileSync(BUILD_STAMP, fingerprint());
 }
 
@@ -52,8 +55,11 @@ function build() {
 const TASKS = {
   bench: [TSX, "tools/bench/bench.ts"],
   build: [],
-  start: ["tools/cli/dist/argand.js"],
-  test: ["node_modules/vitest/vitest.mjs", "run"],
+  docs: [TSX, "docs/.vitepress/site.ts"],
+  start: ["dist/cli/argand.js"],
+  sweep: [TSX, "tools/bench/sweep/sweep.ts"],
+  test: [VITEST, "run"],
+  "test:browser": [VITEST, "run", "--config", "tools/cross-tests/browser/vitest.config.js"],
 };
 
 const [task, ...args] = process.argv.slice(2);

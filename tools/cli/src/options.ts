@@ -1,11 +1,8 @@
 // The options and arguments that several commands share.
 import {
   checkExpression,
-  CONSTANTS,
   evaluateDouble,
   evaluateToDigits,
-  freeNames,
-  FUNCTIONS,
   MAX_EXPRESSION_DIGITS,
   parseExpression,
   type Node,
@@ -45,21 +42,6 @@ export function readExpression(text: string): Node {
 export function valueOf(node: Node, digits: number | undefined): unknown {
   checkExpression(node, []);
   return digits === undefined ? evaluateDouble(node) : evaluateToDigits(node, digits);
-}
-
-/** The names in an expression that are not constants. */
-export function variablesOf(node: Node): string[] {
-  const variables = freeNames(node).filter((name) => !CONSTANTS.includes(name));
-  checkExpression(node, variables);
-  return variables;
-}
-
-/** The name of the only variable, whatever it is called. */
-export function soleVariable(node: Node, usual: string): string {
-  if (node.kind === "name" && FUNCTIONS.has(node.name)) throw new Error(`give it an argument: ${node.name}(${usual})`);
-  const variables = variablesOf(node);
-  if (variables.length > 1) throw new Error(`the expression must have one variable, not ${variables.join(" and ")}`);
-  return variables[0] ?? usual;
 }
 
 /** The expressions of an option such as `--support 0,inf`. */

@@ -1,9 +1,9 @@
 // The Gauss rule for a weight that was typed as an expression.
 import { readExact } from "@argand/complex-core/kernel";
-import { bigCallback, evaluateDouble, type Node } from "@argand/expression";
+import { soleVariable, bigCallback, evaluateDouble, type Node } from "@argand/expression";
 import { gaussFromWeight } from "@argand/orthopoly-quadrature";
 import * as big from "@argand/orthopoly-quadrature/big";
-import { readExpression, readItems, soleVariable, valueOf } from "./options.js";
+import { readExpression, readItems,  valueOf } from "./options.js";
 
 export interface WeightOptions {
   weight?: string;

@@ -1,6 +1,6 @@
 // Evaluation to a requested number of digits: the working precision rises until the whole expression has them.
-import { BigComplex, BigFloat, parse, sub } from "@argand/complex-core/big";
-import { MAX_DIGITS } from "@argand/complex-core/kernel";
+import { BigComplex, BigFloat, sub } from "@argand/complex-core/big";
+import { DEFAULT_DIGITS, MAX_DIGITS } from "@argand/complex-core/kernel";
 import { asGiven, BigArithmetic, decimalExponent, toArgument, toBigComplex } from "./big-arithmetic.js";
 import { ExpressionError } from "./error.js";
 import { bind, evaluate, mapNumbers, type Scope } from "./evaluate.js";
@@ -12,22 +12,17 @@ const GUARD_DIGITS = [8, 24, 100, 400, 1000];
 
 export const MAX_EXPRESSION_DIGITS = MAX_DIGITS / 2;
 
-function attempt(node: Node, scope: Scope, digits: number): { value: unknown; arithmetic: BigArithmetic } {
-  const arithmetic = new BigArithmetic(digits, bigCallback);
-  return { value: evaluate(node, scope, arithmetic), arithmetic };
-}
-
 /** A callback for `/big`. It answers to the digits that its last argument asks for, and makes up for cancellation. */
-export function bigCallback({ parameters, items: [body] }: NodeOf<"function">, scope: Scope, fallback = 30): Callable {
+export function bigCallback({ parameters, items: [body] }: NodeOf<"function">, scope: Scope): Callable {
   return (...args) => {
-    const { digits = fallback } = args.at(-1) as { digits?: number };
+    const { digits = DEFAULT_DIGITS } = args.at(-1) as { digits?: number };
     const reader = new BigArithmetic(digits, bigCallback);
     const inner = bind(scope, parameters, mapNumbers(args.slice(0, parameters.length), reader, asGiven) as unknown[]);
     let value: unknown;
     for (const guard of GUARD_DIGITS) {
-      const run = attempt(body, inner, digits + guard);
-      value = run.value;
-      if (run.arithmetic.lostDigits < guard - 3) break;
+      const arithmetic = new BigArithmetic(digits + guard, bigCallback);
+      value = evaluate(body, inner, arithmetic);
+      if (arithmetic.lostDigits < guard - 3) break;
     }
     return mapNumbers(value, reader, toArgument);
   };
@@ -48,10 +43,12 @@ function confirmed(coarse: BigComplex, fine: BigComplex, digits: number): BigCom
 }
 
 /** The value with each number right to `digits`. Where rounded values feed later steps, two precisions must agree. */
-export function evaluateToDigits(node: Node, digits: number, scope: Scope = new Map()): unknown {
+export function evaluateToDigits(node: Node, digits: number, variables: ReadonlyMap<string, Node> = new Map()): unknown {
   let previous: BigComplex[] | undefined;
   for (const guard of GUARD_DIGITS) {
-    const { value, arithmetic } = attempt(node, scope, digits + guard);
+    const arithmetic = new BigArithmetic(digits + guard, bigCallback);
+    const scope = new Map([...variables].map(([name, given]) => [name, evaluate(given, new Map(), arithmetic)]));
+    const value = evaluate(node, scope, arithmetic);
     const numbers: BigComplex[] = [];
     const isNoise = arithmetic.lostDigits > guard - 3;
     let isSettled = !isNoise || guard === GUARD_DIGITS.at(-1);
@@ -74,9 +71,4 @@ export function evaluateToDigits(node: Node, digits: number, scope: Scope = new 
   throw new ExpressionError(
     `the value does not settle even with ${GUARD_DIGITS.at(-1)} extra digits: it may be exactly zero, or on a pole or a cut`,
   );
-}
-
-/** The text of a number, as an exact value for a scope. */
-export function readGiven(text: string): unknown {
-  return asGiven(parse(text));
 }

@@ -2,9 +2,10 @@
 import { ConvergenceError, type ComplexLike } from "@argand/complex-core";
 import { fromParts, imaginaryPart, negate, OPERATORS, realPart } from "./double-operators.js";
 import { DOUBLES, evaluateDouble } from "./double.js";
-import { CONSTANTS, evaluateNumber, mapNumbers, unknownName } from "./evaluate.js";
+import { evaluateNumber, mapNumbers } from "./evaluate.js";
 import { lookUp } from "./library.js";
 import { freeNames, type Node, type NodeOf } from "./tree.js";
+import { checkExpression } from "./variables.js";
 
 /** Takes an interleaved column for each variable, and gives the values. A point that cannot be computed gives NaN. */
 export type ColumnFunction = (columns: readonly Float64Array[], count: number) => Float64Array;
@@ -96,17 +97,6 @@ function compile(node: Node, variables: readonly string[]): ColumnFunction {
     const [a, b = a] = operands.map((operand) => operand(columns, count));
     return fill(count, (index) => orNaN(() => apply(at(a, index), at(b, index))));
   };
-}
-
-/** Refuses names and calls that no point could give a value to. */
-export function checkExpression(node: Node, variables: readonly string[]): void {
-  const stranger = freeNames(node).find((name) => !variables.includes(name) && !CONSTANTS.includes(name));
-  if (stranger) throw unknownName(stranger, variables);
-  const checkCalls = (item: Node): void => {
-    if (item.kind === "call") lookUp(item);
-    if ("items" in item) item.items.forEach(checkCalls);
-  };
-  checkCalls(node);
 }
 
 export function compileColumns(node: Node, variables: readonly string[]): ColumnFunction {

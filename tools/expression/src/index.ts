@@ -1,6 +1,6 @@
-export { bigCallback, evaluateToDigits, MAX_EXPRESSION_DIGITS, readGiven } from "./big.js";
+export { bigCallback, evaluateToDigits, MAX_EXPRESSION_DIGITS } from "./big.js";
 export { colourFrame, strip, type Frame } from "./colouring.js";
-export { checkExpression, compileColumns, type ColumnFunction } from "./columns.js";
+export { compileColumns, type ColumnFunction } from "./columns.js";
 export { signature } from "./description.js";
 export { evaluateDouble } from "./double.js";
 export { ExpressionError } from "./error.js";
@@ -9,3 +9,4 @@ export { FUNCTIONS, suggest } from "./library.js";
 export { MAX_LENGTH, MAX_NESTING, parseExpression } from "./parser.js";
 export { showValue, valueToJson } from "./show.js";
 export { freeNames, type Node } from "./tree.js";
+export { checkExpression, soleVariable, variablesOf } from "./variables.js";

@@ -1,5 +1,5 @@
 // One call, put to each entry of a package that can take it.
-import type { Value } from "./error.js";
+import { correctDigits, type Value } from "./error.js";
 
 /** A package's entries, as imported with `import * as`. */
 export interface Entries {
@@ -50,4 +50,10 @@ export function callDoubles(entries: Entries, { fn, args, options }: Call): Reco
     results["batch, first lane"] = { re: out[4], im: out[5] };
   }
   return results;
+}
+
+/** What `/real` should give: the real part, or NaN if the value is not real. Its `logGamma` is log|Γ|. */
+export function realValue(fn: string, want: Value): Value {
+  if (typeof want !== "object" || !("re" in want)) return want;
+  return fn === "logGamma" || correctDigits(String(want.im), "0") === Infinity ? want.re : NaN;
 }

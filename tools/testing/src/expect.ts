@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { callBig, callDoubles, showCall, type Call, type Entries } from "./entries.js";
+import { callBig, callDoubles, realValue, showCall, type Call, type Entries } from "./entries.js";
 import { correctDigits, type Value } from "./error.js";
 import { Random } from "./random.js";
+import { sweepRegion } from "./sweep.js";
 
 /** The contract for double precision. */
 export const CONTRACT_DIGITS = 13;
@@ -31,12 +32,6 @@ export function expectAllDigits(
 ): void {
   expect(got.length, label).toBe(want.length);
   for (let k = 0; k < want.length; k++) expectDigits(got[k], want[k], digits, `${label} [${k}]`);
-}
-
-/** What `/real` should give: the real part, or NaN if the value is not real. Its `logGamma` is log|Γ|. */
-function realValue(fn: string, want: Value): Value {
-  if (typeof want !== "object" || !("re" in want)) return want;
-  return fn === "logGamma" || correctDigits(String(want.im), "0") === Infinity ? want.re : NaN;
 }
 
 /** Asserts the contract for one call, in every double-precision entry that can take it. */
@@ -79,8 +74,15 @@ export function testAgainstBig(
   describe(`${fn}${options ? ` ${JSON.stringify(options)}` : ""} agrees with /big`, () => {
     test.each(Object.keys(regions))("%s", (region) => {
       const random = new Random(Number(process.env.ARGAND_SEED ?? 1));
-      for (let k = 0; k < count * Number(process.env.ARGAND_POINTS ?? 1); k++) {
-        const call = { fn, args: regions[region](random), options };
+      const draw = (): Call => ({ fn, args: regions[region](random), options });
+      const { ARGAND_SWEEP: folder, ARGAND_POINTS: scale = 1 } = process.env;
+      if (folder) {
+        // An option changes only the last steps, so it gets a quarter as many points.
+        const points = Math.ceil(Number(scale) / Object.keys(regions).length / (options ? 4 : 1));
+        return sweepRegion(folder, entries, fn, points, draw, CONTRACT_DIGITS);
+      }
+      for (let k = 0; k < count * Number(scale); k++) {
+        const call = draw();
         expectContract(entries, call, callBig(entries, call, 20) ?? expect.unreachable(`/big has no ${fn}`));
       }
     });

@@ -1,5 +1,5 @@
 import type { BigComplex } from "@argand/complex-core/big";
-import type { Node } from "@argand/expression";
+import { soleVariable, type Node } from "@argand/expression";
 import type { Command } from "commander";
 import {
   digitsOption,
@@ -7,7 +7,7 @@ import {
   integerFrom,
   jsonOption,
   readExpression,
-  soleVariable,
+  
   valueOf,
   type CommonOptions,
 } from "../options.js";

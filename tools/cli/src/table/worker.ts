@@ -6,7 +6,6 @@ import {
   evaluateDouble,
   evaluateToDigits,
   parseExpression,
-  readGiven,
   type Node,
 } from "@argand/expression";
 
@@ -38,8 +37,9 @@ function toPoints(texts: readonly string[]): Float64Array {
 }
 
 function computeRow(node: Node, { variables, columns, digits }: Block, row: number): [string, string] {
-  const scope = new Map(variables.map((name, k) => [name, (digits ? readGiven : parse)(columns[k][row])]));
-  const value = digits ? evaluateToDigits(node, digits, scope) : evaluateDouble(node, scope);
+  const scope = <T>(read: (text: string) => T): Map<string, T> => new Map(variables.map((name, k) => [name, read(columns[k][row])]));
+  const literal = (text: string): Node => ({ kind: "number", text, offset: 0 });
+  const value = digits ? evaluateToDigits(node, digits, scope(literal)) : evaluateDouble(node, scope(parse));
   if (value instanceof BigComplex) return [String(value.re), String(value.im)];
   const { re, im } = typeof value === "number" ? { re: value, im: 0 } : (value as Exclude<ComplexLike, number>);
   if (typeof re !== "number") throw new Error("the expression must give one number for each row");
