@@ -9,8 +9,8 @@ export const SIZE_BUDGETS = [
   { name: "besselJ", entry: "@argand/coulomb-bessel", budget: 35_000 },
 ];
 
-/** A minified bundle of `contents`. With `distrust`, the bundler does not take our word that modules have no side effects. */
-export function bundle(contents: string, distrust = false): { code: string; gzipped: number } {
+/** A minified bundle of `contents`. */
+export function bundle(contents: string): { code: string; gzipped: number } {
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: fileURLToPath(new URL(".", import.meta.url)) },
     bundle: true,
@@ -19,7 +19,6 @@ export function bundle(contents: string, distrust = false): { code: string; gzip
     write: false,
     // The root's tsconfig would point at the sources.
     tsconfigRaw: {},
-    ignoreAnnotations: distrust,
     logLevel: "error",
   });
   return { code: outputFiles[0].text, gzipped: gzipSync(outputFiles[0].contents, { level: 9 }).length };

@@ -58,6 +58,7 @@ const TASKS = {
   docs: [TSX, "docs/.vitepress/site.ts"],
   start: ["dist/cli/argand.js"],
   sweep: [TSX, "tools/bench/sweep/sweep.ts"],
+  "sweep:edges": [TSX, "tools/bench/sweep/edges.ts"],
   test: [VITEST, "run"],
   "test:browser": [VITEST, "run", "--config", "tools/cross-tests/browser/vitest.config.js"],
 };

@@ -31,7 +31,7 @@ function readFunctions(program: ts.Program, file: string): Map<string, { paramet
 function firstSentence(comment: string): string {
   const plain = comment
     .replace(/\s+/g, " ")
-    .replace(/ ?\(\{@link http[^)]*\)/g, "")
+    .replace(/ ?\(\{@link [* ]*http[^)]*\)/g, "")
     .replace(/\{@link (?:http\S* )?([^}]*?) ?\}/g, "$1");
   return plain.replaceAll("`", "").split(/(?<=\.) (?=[A-Z])/)[0];
 }

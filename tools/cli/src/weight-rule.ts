@@ -52,7 +52,8 @@ export function weightRule(n: number, options: WeightOptions, report: (fraction:
     breakpoints: readItems("--breakpoints", breakpoints).map(place),
   };
   const onProgress = ({ fraction }: { fraction: number }): void => report(fraction);
-  return digits === undefined
-    ? gaussFromWeight(n, measure as never, { onProgress })
-    : big.gaussFromWeight(n, measure as never, { digits, onProgress });
+  if (digits === undefined) return gaussFromWeight(n, measure as never, { onProgress });
+  const { nodes, weights } = big.gaussFromWeight(n, measure as never, { digits, onProgress });
+  const rounded = (x: big.BigFloat): big.BigFloat => big.BigFloat.from(x, { digits });
+  return { nodes: nodes.map(rounded), weights: weights.map(rounded) };
 }

@@ -45,7 +45,20 @@ test("list shows signatures and meanings", () => {
   });
 });
 
+describe("sum", () => {
+  test("gives the value, its error and the method", () =>
+    expect(json("sum", "(-1)^n/(2*n-1)", "--from", "1", "--digits", "20")).toMatchObject({
+      value: { re: "-0.78539816339744830962", im: "0" },
+      method: expect.any(String),
+    }));
+  test("refuses a divergent series", () => expect(failure(["sum", "1/k", "--from", "1"])).toMatch(/^argand: sum: /));
+});
+
 describe("rule", () => {
+  test("finds a rule by name, and passes on its parameters", () => {
+    expect(output(["rule", "jacobi", "1", "-1/2", "1/2", "--digits", "8"])).toBe("node,weight\n0.50000000,3.1415927\n");
+    expect(failure(["rule", "legendr", "3"])).toMatch(/did you mean legendre\?/);
+  });
   test("resolves a weight that is singular at both ends", () => {
     const { nodes, weights } = json("rule", "4", "--weight", "1/sqrt(1-x^2)", "--support", "-1,1");
     expectAllDigits(

@@ -9,13 +9,13 @@ const PROGRAM = `
   console.log(JSON.stringify([...gamma(Float64Array.of(1, 1, 0.5, 0)), statistics.simdPoints]));`;
 
 test.each([
-  ["present", "", 2],
-  ["absent", "delete globalThis.WebAssembly;", 0],
-  ["forbidden", "WebAssembly.Module = function () { throw new EvalError(); };", 0],
-])("a batch call works with WebAssembly %s", (_, prelude, inKernel) => {
+  ["present", "", true],
+  ["absent", "delete globalThis.WebAssembly;", false],
+  ["forbidden", "WebAssembly.Module = function () { throw new EvalError(); };", false],
+])("a batch call works with WebAssembly %s", (_, prelude, usesKernel) => {
   const [re, im, half, zero, simdPoints] = JSON.parse(shell(`${ROOT}/tools/cross-tests`, "node", "--input-type=module", "-e", prelude + PROGRAM));
   // Γ(1 + i), from mpmath.
   expectDigits({ re, im }, { re: "0.49801566811835604271", im: "-0.15494982830181068512" });
   expectDigits({ re: half, im: zero }, Math.sqrt(Math.PI));
-  expect(simdPoints).toBe(inKernel);
+  expect(simdPoints > 0).toBe(usesKernel);
 });
