@@ -1,1 +1,8 @@
-export {};
+export * from "./laguerre-type/big.js";
+export type {
+  BigField,
+  BigPotential,
+  ExpansionOptions,
+  LaguerreTypeCoefficients,
+  TypePolynomialOptions,
+} from "./laguerre-type/types.js";
