@@ -20,14 +20,16 @@ const HEADS: usize = memory.data(AREA_BYTES, 16);
 const TAILS: usize = memory.data(AREA_BYTES, 16);
 const FACTORS: usize = memory.data(AREA_BYTES, 16);
 
-// Method 0 is the conformal series, 1 the formula in 1 − z and 2 that in 1/z. Each has a region for every ring, and the
-// last two also one for all their points.
+// Method 0 is the conformal series, 1 the formula in 1 − z and 2 that in 1/z. Each has a region for every ring, and
+// one for all its points.
 const METHOD_REGIONS: i32 = 20;
 const WHOLE_METHOD: i32 = 60;
 
 // In the header: the limits of the conformal series, then a block for each connection formula.
 const CONFORMAL_RADIUS: i32 = 4;
 const CANCELLING_RADIUS: i32 = 5;
+/** If the conformal series is that of Euler's transformation, the error of its power; else 0. */
+const EULER_ERROR: i32 = 6;
 const BLOCK_SIZE: i32 = 24;
 const BLOCKS: i32 = 8 - BLOCK_SIZE;
 
@@ -153,7 +155,8 @@ function combinePass(region: i32, block: i32): void {
   }
 }
 
-function scalePass(region: i32): void {
+/** Multiplies SUMS by FACTORS, whose relative error is `error`. */
+function scalePass(region: i32, error: f64): void {
   for (let k = 0; k < regionSize(region); k += 2) {
     const first = member(region, k);
     const second = member(region, k + 1);
@@ -162,7 +165,8 @@ function scalePass(region: i32): void {
     const factorRe = loadRe(FACTORS, first, second);
     const factorIm = loadIm(FACTORS, first, second);
     storePair(SUMS, first, second, productRe(re, im, factorRe, factorIm), productIm(re, im, factorRe, factorIm));
-    storePair(ERRORS, first, second, times(loadRe(ERRORS, first, second), modulus(factorRe, factorIm)), splat(0));
+    const total = plus(loadRe(ERRORS, first, second), scale(plus(f64x2.abs(re), f64x2.abs(im)), error));
+    storePair(ERRORS, first, second, times(total, modulus(factorRe, factorIm)), splat(0));
   }
 }
 
@@ -185,7 +189,12 @@ export function hyp2f1(count: i32): i32 {
     const outer = block + OUTER;
     if (entry(outer) === 0 && entry(outer + 1) === 0 && entry(outer + 2) === 0 && entry(outer + 3) === 0) continue;
     powerPass(region, outer);
-    scalePass(region);
+    scalePass(region, 0);
+  }
+  if (entry(EULER_ERROR) > 0) {
+    logPass(WHOLE_METHOD, 1);
+    powerPass(WHOLE_METHOD, BLOCKS + BLOCK_SIZE + OUTER);
+    scalePass(WHOLE_METHOD, entry(EULER_ERROR));
   }
   return finish(count, SUMS, ERRORS);
 }

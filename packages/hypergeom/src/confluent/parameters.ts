@@ -53,7 +53,7 @@ export function isSettled(value: Estimate): boolean {
 
 /** An estimate of a value that is known to be real. */
 export function realPart({ re, exponent, error }: Estimate): Estimate {
-  return { re, im: 0, exponent, error };
+  return { re: re + 0, im: 0, exponent, error };
 }
 
 /** Keeps what was built for the last parameters, since calls in a loop usually repeat them. */

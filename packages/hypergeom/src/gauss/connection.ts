@@ -37,7 +37,9 @@ export class Connection {
     // A step that is as good as zero keeps (x^ε − 1)/ε from needing a case of its own.
     this.epsilon = distance < NEGLIGIBLE_STEP ? { re: NEGLIGIBLE_STEP, im: 0 } : { re, im };
     this.inverseEpsilon = divide({ re: 1, im: 0 }, this.epsilon);
-    if (distance < MERGING_DISTANCE && m < MAX_TERMS && degreeOf([...belowA, ...belowB]) === Infinity) {
+    // Nothing cancels if a weight vanishes, or if the first series ends before its poles.
+    const hasBothPoles = degreeOf([...belowA, ...belowB]) === Infinity && degreeOf([q]) >= m;
+    if (distance < MERGING_DISTANCE && m < MAX_TERMS && hasBothPoles) {
       [this.first, this.second] = logarithmicTables(exponents, m);
       this.weight = gammaRatio([c, m === 0 ? cddShift(s, 1) : s], belowA);
       this.weights = undefined;

@@ -22,6 +22,9 @@ export const CONFORMAL_RADIUS = 0.45;
 /** The series of a connection formula cancel by about e^|ct|. Past this |ct| a slow conformal series is the better. */
 export const CONNECTION_REACH = 5;
 
+// Below this Re(c − a − b), the coefficients in w grow enough to cancel on the left of the plane.
+const EULER_EXCESS = -0.75;
+
 // No series is tried at a variable larger than this.
 const SLOWEST_RATIO = 0.93;
 
@@ -39,6 +42,8 @@ export class Gauss {
   /** c − a − b */
   readonly excess: ComplexDD;
   readonly sizeOfC: number;
+  /** Whether the singularity at 1 is so strong that the conformal series is better without it. */
+  readonly prefersEuler: boolean;
   private readonly hasLargeC: boolean;
   private keptMaclaurin: CoefficientTable | undefined = undefined;
   private keptConformal: CoefficientTable | undefined = undefined;
@@ -60,6 +65,7 @@ export class Gauss {
     this.isEulerPolynomial = this.degree === Infinity && degreeOf([cddSub(c, a), cddSub(c, b)]) < Infinity;
     this.excess = cddSub(cddSub(c, a), b);
     this.sizeOfC = modulus(c.re, c.im);
+    this.prefersEuler = this.excess.re < EULER_EXCESS;
     this.hasLargeC = c.re > 0 && this.sizeOfC > 4 * Math.max(modulus(a.re, a.im), modulus(b.re, b.im));
   }
 
@@ -94,6 +100,11 @@ export class Gauss {
     return new Connection({ p: a, q, s: cddSub(pMoved, a), pMoved, qMoved, isReflected }, c);
   }
 
+  /** The product with (1 − z)^(c − a − b). */
+  private timesEuler(value: Estimate, z: Point): Estimate {
+    return estimateMul(value, widePower(logOfRest(z), this.excess, 1));
+  }
+
   private nearOne(z: Point, isReflected: boolean): Estimate {
     const log = logOfRest(z);
     const plan = this.excess.re < 0 ? this.euler : this;
@@ -106,7 +117,7 @@ export class Gauss {
     } else {
       value = connection.at(z.rest, -z.im, log, 1);
     }
-    return plan === this ? value : estimateMul(value, widePower(log, this.excess, 1));
+    return plan === this ? value : this.timesEuler(value, z);
   }
 
   private nearInfinity(z: Point, isReflected: boolean): Estimate {
@@ -133,7 +144,7 @@ export class Gauss {
   quick(z: Point): Estimate {
     const { re: x, im: y, rest } = z;
     if (this.degree < Infinity) return this.maclaurin.at(x, y);
-    if (this.isEulerPolynomial) return estimateMul(this.euler.quick(z), widePower(logOfRest(z), this.excess, 1));
+    if (this.isEulerPolynomial) return this.timesEuler(this.euler.quick(z), z);
     const radius = modulus(x, y);
     if (radius < MACLAURIN_RADIUS) return this.maclaurin.at(x, y);
     if (this.hasLargeC && this.sizeOfC > LARGE_C_REACH * radius) {
@@ -152,7 +163,9 @@ export class Gauss {
     const other = Math.min(distance, 1 / radius);
     const isCancelling = other * this.sizeOfC > CONNECTION_REACH && ratio < SLOWEST_RATIO;
     if (radius < 1e9 && (ratio < CONFORMAL_RADIUS || ratio < other || isCancelling)) {
-      return this.conformal.at((x * divisorRe + y * divisorIm) / norm, (y * divisorRe - x * divisorIm) / norm);
+      const table = this.prefersEuler ? this.euler.conformal : this.conformal;
+      const sum = table.at((x * divisorRe + y * divisorIm) / norm, (y * divisorRe - x * divisorIm) / norm);
+      return this.prefersEuler ? this.timesEuler(sum, z) : sum;
     }
     return other === distance ? this.nearOne(z, false) : this.nearInfinity(z, true);
   }
@@ -184,19 +197,20 @@ export class Gauss {
     const radius = modulus(z.re, z.im);
     const distance = modulus(z.rest, z.im);
     const isModerate = radius > 1e-100 && radius < 1e100 && distance > 1e-100;
-    const timesEuler = (value: Estimate): Estimate => estimateMul(value, widePower(logOfRest(z), this.excess, 1));
+
     const methods: [applies: boolean, method: () => Estimate][] = [
       [this.degree < Infinity, () => this.bySeriesDD(z)],
-      [this.isEulerPolynomial, () => timesEuler(this.euler.thorough(z))],
+      [this.isEulerPolynomial, () => this.timesEuler(this.euler.thorough(z), z)],
       [radius * SLOWEST_RATIO > 1, () => this.nearInfinity(z, true)],
       [distance * SLOWEST_RATIO > 1, () => this.nearInfinity(z, false)],
       [distance < SLOWEST_RATIO, () => this.nearOne(z, false)],
       [distance < SLOWEST_RATIO * radius, () => this.nearOne(z, true)],
       [isModerate, () => roundEstimate(this.precise(z))],
+      [isModerate, () => this.timesEuler(roundEstimate(this.euler.precise(z)), z)],
       [this.degree === Infinity, () => this.bySeriesDD(z)],
-      [isModerate, () => timesEuler(this.euler.bySeriesDD(z))],
+      [isModerate, () => this.timesEuler(this.euler.bySeriesDD(z), z)],
       [isModerate, () => this.byPfaffDD(z)],
-      [isModerate, () => timesEuler(this.euler.byPfaffDD(z))],
+      [isModerate, () => this.timesEuler(this.euler.byPfaffDD(z), z)],
     ];
     for (const [applies, method] of methods) {
       if (applies) best = better(best, method());

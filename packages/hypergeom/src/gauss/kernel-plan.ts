@@ -35,8 +35,11 @@ function packConnection(parameters: Float64Array, method: number, connection: Co
 
 const prepare = /* @__PURE__ */ packingOnce((parameters, { gauss, regularization, realBelow }: Hyp2f1) => {
   if (!gauss || !packHeader(parameters, regularization?.weight ?? ONE, realBelow)) return false;
-  parameters.set([CONFORMAL_RADIUS, CONNECTION_REACH / gauss.sizeOfC], 4);
-  packTable(parameters, 0, gauss.conformal, discRings());
+  parameters.set(
+    [CONFORMAL_RADIUS, CONNECTION_REACH / gauss.sizeOfC, gauss.prefersEuler ? powerError(gauss.excess) : 0],
+    4,
+  );
+  packTable(parameters, 0, (gauss.prefersEuler ? gauss.euler : gauss).conformal, discRings());
   const isMirrored = gauss.excess.re < 0;
   packConnection(
     parameters,

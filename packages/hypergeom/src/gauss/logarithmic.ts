@@ -45,6 +45,7 @@ export function logarithmicTables(exponents: Exponents, m: number): [Coefficient
   let v: Complex = { re: 0, im: 0 };
   // The sum of the moduli of all that went into d.
   let reach = 1;
+  let hasEnded = false;
 
   /** From index k − 1 to index k. */
   const advance = (k: number): void => {
@@ -61,7 +62,9 @@ export function logarithmicTables(exponents: Exponents, m: number): [Coefficient
     const weight = div(v, divisor);
     d = add(d, mul(weight, sub(gain, loss)));
     reach += size(weight) * (size(gain) + size(loss));
-    v = mul(weight, mul(plus(pMoved, k - 1), plus(qMoved, k - 1)));
+    const last = plus(qMoved, k - 1);
+    hasEnded ||= size(last) === 0;
+    v = mul(weight, mul(plus(pMoved, k - 1), last));
   };
 
   const extend = (k: number): void => {
@@ -74,7 +77,7 @@ export function logarithmicTables(exponents: Exponents, m: number): [Coefficient
     }
     const drift = (4 + k) * ROUNDOFF;
     first.push({ value: cdd(d.re, d.im), size: Math.max(size(d), size(v)) || NaN, doubt: reach * drift });
-    second.push({ value: cdd(v.re, v.im), size: k < m ? 0 : size(v) || NaN, doubt: size(v) * drift });
+    second.push({ value: cdd(v.re, v.im), size: k < m || hasEnded ? 0 : size(v) || NaN, doubt: size(v) * drift });
   };
 
   const lowers = [oneMinus(s), cdd(1), cdd(1 - m), cddShift(epsilon, 1)];
