@@ -28,8 +28,8 @@ function worstError(fit, f, points, isRelative = true) {
 }
 
 describe("e^−z·Ei(z) on Hershey's contour", () => {
+  const f = (z) => mul(exp(neg(z)), main.hersheyEi(z));
   // His Ei(z) is −E₁(−z).
-  const f = (z) => neg(main.expIntegralE1(neg(z), { scaled: true }));
   const exact = (z) => neg(big.expIntegralE1(neg(z), { scaled: true, digits: 20 }).toComplex());
   const unseen = draw(400, (r) =>
     r.pick([onCircle(r.uniform(0.5, 1.5) * Math.PI), { re: 0, im: r.sign() * r.logUniform(1, r.pick([100, 1e25])) }]),
