@@ -48,103 +48,87 @@ function addWeighted(index: i32, first: i32, second: i32): void {
   addTerm(first, second);
 }
 
-function hankelPass(block: i32, region: i32): void {
-  for (let k = 0; k < regionSize(region); k += 2) {
-    const first = member(region, k);
-    const second = member(region, k + 1);
-    const x = loadRe(ARGUMENTS, first, second);
-    const y = loadIm(ARGUMENTS, first, second);
-    const radius = loadRe(PLACES, first, second);
-    hankelSums(block, region - HANKEL, x, y);
-    complexSqrt(x, y, radius);
-    // 1/√(2πw)
-    const size = over(splat(0.3989422804014327), radius);
-    const factorRe = times(size, rootRe);
-    const factorIm = f64x2.neg(times(size, rootIm));
-    let growth = splat(1);
-    const isPlain = setting(IS_SCALED) === 0;
+function addWaves(block: i32, region: i32, first: i32, second: i32, x: v128, y: v128): void {
+  const radius = loadRe(PLACES, first, second);
+  hankelSums(block, region - HANKEL, x, y);
+  complexSqrt(x, y, radius);
+  // 1/√(2πw)
+  const size = over(splat(0.3989422804014327), radius);
+  const factorRe = times(size, rootRe);
+  const factorIm = f64x2.neg(times(size, rootIm));
+  let growth = splat(1);
+  const isPlain = setting(IS_SCALED) === 0;
+  if (isPlain) {
+    growth = exp(f64x2.pmin(x, splat(700)), splat(0));
+    sinCos(y, splat(0));
+  }
+  for (let sign: f64 = 1; sign >= -1; sign -= 2) {
+    const index = block + (sign > 0 ? GROWING : WAVE);
+    if (i64x2.all_true(below(ofQuadrants(index + 2, first, second), 0))) continue;
+    startHankelTerm(-sign);
+    multiplyTerm(scale(factorRe, sign > 0 ? 1 : Math.PI), scale(factorIm, sign > 0 ? 1 : Math.PI));
     if (isPlain) {
-      growth = exp(f64x2.pmin(x, splat(700)), splat(0));
-      sinCos(y, splat(0));
+      const wave = sign > 0 ? growth : over(splat(1), growth);
+      multiplyTerm(times(wave, cosine), times(scale(wave, sign), sine));
+    } else {
+      multiplyByExponential(block, first, second, sign);
     }
-    for (let sign: f64 = 1; sign >= -1; sign -= 2) {
-      const index = block + (sign > 0 ? GROWING : WAVE);
-      if (i64x2.all_true(below(ofQuadrants(index + 2, first, second), 0))) continue;
-      startHankelTerm(-sign);
-      multiplyTerm(scale(factorRe, sign > 0 ? 1 : Math.PI), scale(factorIm, sign > 0 ? 1 : Math.PI));
-      if (isPlain) {
-        const wave = sign > 0 ? growth : over(splat(1), growth);
-        multiplyTerm(times(wave, cosine), times(scale(wave, sign), sine));
-      } else {
-        multiplyByExponential(block, first, second, sign);
-      }
-      addWeighted(index, first, second);
-    }
+    addWeighted(index, first, second);
   }
 }
 
-function seriesPass(block: i32, region: i32): void {
+function addSeries(block: i32, region: i32, first: i32, second: i32, x: v128, y: v128): void {
   const hasLeadingTerm = setting(block + ORDER) !== 0 || setting(block + ORDER + 1) !== 0;
+  seriesSum(block, 4 * (region - SERIES + 1), x, y);
+  if (hasLeadingTerm) multiplyByLeadingTerm(block, x, y);
+  multiplyByExponential(block, first, second, 0);
+  addWeighted(block + GROWING, first, second);
+}
+
+function addTemme(block: i32, region: i32, first: i32, second: i32, x: v128, y: v128): void {
+  // At the outer edge of each band, (|w|/2)^2k/k!² is under 1e-19 by then.
+  temmePair(block, min(9 + 2 * (region - TEMME), 13 + (region - TEMME)), x, y);
+  raise(block, x, y, temmeNextRe, temmeNextIm);
+  multiplyByExponential(block, first, second, 0);
+  addWeighted(block + DECAYING, first, second);
+}
+
+function storeMembers(block: i32, first: i32, second: i32, x: v128, y: v128): void {
+  const radius = loadRe(PLACES, first, second);
+  millerPair(block, x, y, radius);
+  complexSqrt(x, y, radius);
+  // √(π/2w)
+  const size = over(splat(1.2533141373155003), radius);
+  const re = times(size, rootRe);
+  const im = f64x2.neg(times(size, rootIm));
+  multiplyTerm(re, im);
+  raise(block, x, y, productRe(nextRe, nextIm, re, im), productIm(nextRe, nextIm, re, im));
+  storePair(MEMBERS, first, second, termRe, termIm);
+  storePair(NEXT_MEMBERS, first, second, raisedRe, raisedIm);
+  storePair(MEMBER_ERRORS, first, second, termError, termError);
+}
+
+/** Adds K from the stored members, or I from its Wronskian. */
+function addMember(block: i32, region: i32, first: i32, second: i32, x: v128, y: v128): void {
+  startTerm(loadRe(MEMBERS, first, second), loadIm(MEMBERS, first, second), loadRe(MEMBER_ERRORS, first, second));
+  if (region !== DECAYED) {
+    wronskian(block, x, y, loadRe(NEXT_MEMBERS, first, second), loadIm(NEXT_MEMBERS, first, second));
+  }
+  multiplyByExponential(block, first, second, region === DECAYED ? -1 : 1);
+  addWeighted(block + (region === DECAYED ? DECAYING : GROWING), first, second);
+}
+
+function regionPass(block: i32, region: i32): void {
   for (let k = 0; k < regionSize(region); k += 2) {
     const first = member(region, k);
     const second = member(region, k + 1);
     const x = loadRe(ARGUMENTS, first, second);
     const y = loadIm(ARGUMENTS, first, second);
-    seriesSum(block, 4 * (region - SERIES + 1), x, y);
-    if (hasLeadingTerm) multiplyByLeadingTerm(block, x, y);
-    multiplyByExponential(block, first, second, 0);
-    addWeighted(block + GROWING, first, second);
-  }
-}
-
-function temmePass(block: i32, region: i32): void {
-  for (let k = 0; k < regionSize(region); k += 2) {
-    const first = member(region, k);
-    const second = member(region, k + 1);
-    const x = loadRe(ARGUMENTS, first, second);
-    const y = loadIm(ARGUMENTS, first, second);
-    // At the outer edge of each band, (|w|/2)^2k/k!² is under 1e-19 by then.
-    temmePair(block, min(9 + 2 * (region - TEMME), 13 + (region - TEMME)), x, y);
-    raise(block, x, y, temmeNextRe, temmeNextIm);
-    multiplyByExponential(block, first, second, 0);
-    addWeighted(block + DECAYING, first, second);
-  }
-}
-
-function millerPass(block: i32, region: i32): void {
-  for (let k = 0; k < regionSize(region); k += 2) {
-    const first = member(region, k);
-    const second = member(region, k + 1);
-    const x = loadRe(ARGUMENTS, first, second);
-    const y = loadIm(ARGUMENTS, first, second);
-    const radius = loadRe(PLACES, first, second);
-    millerPair(block, x, y, radius);
-    complexSqrt(x, y, radius);
-    // √(π/2w)
-    const size = over(splat(1.2533141373155003), radius);
-    const re = times(size, rootRe);
-    const im = f64x2.neg(times(size, rootIm));
-    multiplyTerm(re, im);
-    raise(block, x, y, productRe(nextRe, nextIm, re, im), productIm(nextRe, nextIm, re, im));
-    storePair(MEMBERS, first, second, termRe, termIm);
-    storePair(NEXT_MEMBERS, first, second, raisedRe, raisedIm);
-    storePair(MEMBER_ERRORS, first, second, termError, termError);
-  }
-}
-
-/** Adds K from the last pass, or I from its Wronskian. */
-function memberPass(block: i32, region: i32): void {
-  for (let k = 0; k < regionSize(region); k += 2) {
-    const first = member(region, k);
-    const second = member(region, k + 1);
-    startTerm(loadRe(MEMBERS, first, second), loadIm(MEMBERS, first, second), loadRe(MEMBER_ERRORS, first, second));
-    if (region !== DECAYED) {
-      const x = loadRe(ARGUMENTS, first, second);
-      const y = loadIm(ARGUMENTS, first, second);
-      wronskian(block, x, y, loadRe(NEXT_MEMBERS, first, second), loadIm(NEXT_MEMBERS, first, second));
-    }
-    multiplyByExponential(block, first, second, region === DECAYED ? -1 : 1);
-    addWeighted(block + (region === DECAYED ? DECAYING : GROWING), first, second);
+    if (region < SERIES) addWaves(block, region, first, second, x, y);
+    else if (region < TEMME) addSeries(block, region, first, second, x, y);
+    else if (region < MILLER) addTemme(block, region, first, second, x, y);
+    else if (region < WRONSKIAN) storeMembers(block, first, second, x, y);
+    else addMember(block, region, first, second, x, y);
   }
 }
 
@@ -188,11 +172,7 @@ export function cylinder(count: i32): i32 {
     const block = FIRST_BLOCK + BLOCK_SIZE * k;
     if (k > 0) slopePass(count);
     sortPoints(block, count);
-    for (let region = HANKEL; region < SERIES; region++) hankelPass(block, region);
-    for (let region = SERIES; region < TEMME; region++) seriesPass(block, region);
-    for (let region = TEMME; region < MILLER; region++) temmePass(block, region);
-    for (let region = MILLER; region < WRONSKIAN; region++) millerPass(block, region);
-    for (let region = WRONSKIAN; region <= DECAYED; region++) memberPass(block, region);
+    for (let region = HANKEL; region <= DECAYED; region++) regionPass(block, region);
   }
   resultPass(count);
   return countDeclined(count);

@@ -1,7 +1,7 @@
 // The first rung: every cylinder function in doubles, with its error.
 import { estimate, estimateAdd, estimateDiv, estimateMul, estimateScale } from "@argand/complex-core/kernel";
 import { complexSqrt, isAccurate, isNegative, modulus, NO_ESTIMATE, ROUNDOFF } from "@argand/complex-core/kernel";
-import { statistics, sumError, type Complex, type Estimate } from "@argand/complex-core/kernel";
+import { statistics, sumError, TOLERANCE, type Complex, type Estimate } from "@argand/complex-core/kernel";
 import { argumentOf } from "./argument.js";
 import { better, realPart, withError } from "./choice.js";
 import { complexOrderEstimate, IN_DOUBLE_DOUBLES, IN_DOUBLES } from "./complex-order.js";
@@ -14,8 +14,11 @@ import { realOrderEstimate } from "./real-order.js";
 // Past this the phases of the connection formulas and the exponents of the series lose their digits.
 const ORDER_LIMIT = 1e16;
 
-/** A cylinder function at a finite order, and a finite argument other than zero. */
-export function cylinderEstimate(kind: Kind, nu: Complex, z: Complex, scaled: boolean): Estimate {
+// The terms of a derivative and the seeds of a sequence must leave room for what they cancel.
+const TERM_GOAL = 8e-15;
+
+/** A cylinder function at a finite order, and a finite argument other than zero. `goal` is the error to aim for. */
+export function cylinderEstimate(kind: Kind, nu: Complex, z: Complex, scaled: boolean, goal = TOLERANCE): Estimate {
   if (Math.abs(nu.re) + Math.abs(nu.im) > ORDER_LIMIT) return NO_ESTIMATE;
   const form = formOf(kind, nu.re, nu.im, isNegative(z.im) ? -1 : 1, isNegative(z.re));
   const w = argumentOf(form.connection, z, scaled);
@@ -29,11 +32,11 @@ export function cylinderEstimate(kind: Kind, nu: Complex, z: Complex, scaled: bo
       return better(
         far,
         realPart(
-          realOrderEstimate({ order: form.direct.order, growing: undefined, decaying: form.direct.decaying }, w),
+          realOrderEstimate({ order: form.direct.order, growing: undefined, decaying: form.direct.decaying }, w, goal),
         ),
       );
     }
-    return better(far, realOrderEstimate(form.folded, w));
+    return better(far, realOrderEstimate(form.folded, w, goal));
   }
   if (kind === Kind.K && isPositive && nu.re === 0) {
     const value = imaginaryOrderK(form.direct.order, w);
@@ -49,10 +52,10 @@ export function cylinderEstimate(kind: Kind, nu: Complex, z: Complex, scaled: bo
 export function raisedEstimate(kind: Kind, nu: Complex, steps: number, z: Complex, scaled: boolean): Estimate {
   const re = nu.re + steps;
   const lost = sumError(nu.re, steps, re);
-  const value = cylinderEstimate(kind, { re, im: nu.im }, z, scaled);
+  const value = cylinderEstimate(kind, { re, im: nu.im }, z, scaled, TERM_GOAL);
   if (lost === 0) return value;
   const gap = re + Math.sign(lost) * Math.abs(re) * 4 * ROUNDOFF - re;
-  const beside = cylinderEstimate(kind, { re: re + gap, im: nu.im }, z, scaled);
+  const beside = cylinderEstimate(kind, { re: re + gap, im: nu.im }, z, scaled, TERM_GOAL);
   const between = estimateAdd(estimateScale(value, 1 - lost / gap, 0), estimateScale(beside, lost / gap, 0));
   // A bound on the derivative of log C with respect to the order, away from zeros.
   const slope = 5 + Math.abs(Math.log(modulus(z.re, z.im)) - Math.log(1 + modulus(re, nu.im)));
@@ -72,5 +75,5 @@ export function functionEstimate(f: Cylinder, nu: Complex, z: Complex, scaled: b
   const power = f.isSpherical ? nu.re - 0.5 : nu.re;
   if (power === 0 && nu.im === 0) return next;
   const slope = estimateDiv(estimate(power, nu.im, 0), estimate(z.re, z.im, 0));
-  return estimateAdd(next, estimateMul(slope, cylinderEstimate(f.kind, nu, z, scaled)));
+  return estimateAdd(next, estimateMul(slope, cylinderEstimate(f.kind, nu, z, scaled, TERM_GOAL)));
 }

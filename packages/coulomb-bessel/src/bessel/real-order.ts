@@ -73,11 +73,12 @@ function byRecurrence(combination: Combination, w: Argument): Estimate {
   return combine(combination, i, isSmall ? smallK(order, w) : decayingMember(pair ?? millerNeighbours(order, w), w));
 }
 
-export function realOrderEstimate(combination: Combination, w: Argument): Estimate {
+/** `goal` is the error under which no second method is tried. */
+export function realOrderEstimate(combination: Combination, w: Argument, goal: number): Estimate {
   const n = combination.order.re;
   if (n < LEAST_UNIFORM_ORDER || w.radius < TINY_RADIUS) return byRecurrence(combination, w);
   // The continued fraction takes |w| − n steps.
   if (n >= UNIFORM_ORDER || w.radius > 1.5 * n + 80) return byUniformExpansion(combination, w);
   const value = byRecurrence(combination, w);
-  return isAccurate(value) ? value : better(value, byUniformExpansion(combination, w));
+  return value.error <= goal ? value : better(value, byUniformExpansion(combination, w));
 }

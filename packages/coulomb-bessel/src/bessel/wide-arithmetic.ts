@@ -10,7 +10,16 @@ import {
   DD_LN2,
   DD_PI,
 } from "@argand/complex-core/kernel";
-import { DD_ROUNDOFF, ddScale, ddSinCosPi, exponentOf, modulus, timesPowerOfTwo } from "@argand/complex-core/kernel";
+import {
+  DD_ROUNDOFF,
+  ddScale,
+  ddSinCosPi,
+  exponentOf,
+  leadingHalf,
+  modulus,
+  sumError,
+  timesPowerOfTwo,
+} from "@argand/complex-core/kernel";
 import { cddIm, cddRe, ddMul } from "@argand/complex-core/kernel";
 import type { Ball, ComplexDD, Estimate, EstimateDD } from "@argand/complex-core/kernel";
 
@@ -30,6 +39,47 @@ export const NO_PAIR: WidePair = [NO_WIDE_ESTIMATE, NO_WIDE_ESTIMATE];
 
 export function sizeOf(z: ComplexDD): number {
   return modulus(z.re, z.im);
+}
+
+/** A step of a recurrence: c becomes a·b + sign·c. Its four products share their splitting, which halves the work. */
+export function recur(a: ComplexDD, b: ComplexDD, sign: number, c: ComplexDD): ComplexDD {
+  const p = leadingHalf(a.re);
+  const q = leadingHalf(a.im);
+  const r = leadingHalf(b.re);
+  const s = leadingHalf(b.im);
+  const pRest = a.re - p;
+  const qRest = a.im - q;
+  const rRest = b.re - r;
+  const sRest = b.im - s;
+  const rr = a.re * b.re;
+  const ii = a.im * b.im;
+  const ri = a.re * b.im;
+  const ir = a.im * b.re;
+  const re = rr - ii + sign * c.re;
+  const im = ri + ir + sign * c.im;
+  const reLo =
+    p * r -
+    rr +
+    p * rRest +
+    pRest * r +
+    pRest * rRest -
+    (q * s - ii + q * sRest + qRest * s + qRest * sRest) +
+    (sumError(rr, -ii, rr - ii) + sumError(rr - ii, sign * c.re, re)) +
+    (a.re * b.reLo + a.reLo * b.re - a.im * b.imLo - a.imLo * b.im + sign * c.reLo);
+  const imLo =
+    p * s -
+    ri +
+    p * sRest +
+    pRest * s +
+    pRest * sRest +
+    (q * r - ir + q * rRest + qRest * r + qRest * rRest) +
+    (sumError(ri, ir, ri + ir) + sumError(ri + ir, sign * c.im, im)) +
+    (a.re * b.imLo + a.reLo * b.im + a.im * b.reLo + a.imLo * b.re + sign * c.imLo);
+  c.re = re + reLo;
+  c.reLo = reLo - (c.re - re);
+  c.im = im + imLo;
+  c.imLo = imLo - (c.im - im);
+  return c;
 }
 
 /** An estimate whose mantissa is safe to multiply. */

@@ -2,7 +2,7 @@
 import { cdd, cddAdd, cddDiv, cddMul, cddNeg, cddScale, cddShift, cddSub } from "@argand/complex-core/kernel";
 import { DD_ROUNDOFF, ROUNDOFF, type ComplexDD } from "@argand/complex-core/kernel";
 import { millerDescent, millerTerms } from "./miller.js";
-import { NO_PAIR, sizeOf, wideDiv, wideEstimate, type WidePair } from "./wide-arithmetic.js";
+import { NO_PAIR, recur, sizeOf, wideDiv, wideEstimate, type WidePair } from "./wide-arithmetic.js";
 
 // The terms stop at e^−DEPTH, which leaves ten digits for a zero to cancel.
 const DEPTH = 54;
@@ -26,10 +26,8 @@ export function wideMillerPair(mu: ComplexDD, w: ComplexDD): WidePair {
   let { absoluteSum } = start;
   const early = start.index === terms ? 1 : 1 + ROUNDOFF * terms * (1 + terms / 100) * absoluteSum;
   /** a_(k−1)·t_(k−1), in the place of t_(k+1). */
-  const combined = (k: number): ComplexDD => {
-    cddMul(cddScale(cddShift(w, k, factor), 2 * k, factor), term, factor);
-    return cddSub(factor, cddScale(later, k * (k + 1), later), later);
-  };
+  const combined = (k: number): ComplexDD =>
+    recur(cddScale(cddShift(w, k, factor), 2 * k, factor), term, -1, cddScale(later, k * (k + 1), later));
   for (let k = start.index; k > 1; k--) {
     const earlier = cddDiv(combined(k), cddShift(first, k * (k - 1), factor), later);
     later = term;

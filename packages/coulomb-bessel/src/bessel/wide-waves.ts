@@ -1,10 +1,10 @@
 // The second rung: the two waves K(±w) in double-double arithmetic, for the neighbourhoods of zeros and for complex
 // orders that cancel. The methods are those of `miller.ts` and `neighbours.ts`.
-import { cdd, cddAdd, cddDiv, cddMul, cddNeg, cddScale, cddShift, cddSqrt, cddSub } from "@argand/complex-core/kernel";
+import { cdd, cddDiv, cddMul, cddNeg, cddScale, cddShift, cddSqrt, cddSub } from "@argand/complex-core/kernel";
 import { DD_ROUNDOFF, isNegative, type Complex, type ComplexDD, type EstimateDD } from "@argand/complex-core/kernel";
 import { argumentOf } from "./argument.js";
 import { connect, raisingSign, type Coefficient, type Cylinder, type Kind } from "./connection.js";
-import { NO_PAIR, sizeOf, wideAdd, wideDiv, wideEstimate, wideExp, wideExpPiI } from "./wide-arithmetic.js";
+import { NO_PAIR, recur, sizeOf, wideAdd, wideDiv, wideEstimate, wideExp, wideExpPiI } from "./wide-arithmetic.js";
 import { wideMul, wideScale, type WidePair } from "./wide-arithmetic.js";
 import { wideMillerPair } from "./wide-miller.js";
 
@@ -24,14 +24,14 @@ function wideNeighbours(n: ComplexDD, w: ComplexDD): WidePair {
   const [first, second] = wideMillerPair(cddShift(n, -steps), w);
   if (steps === 0 || !(first.error < 1)) return [first, second];
   const step = cddDiv(cdd(2), w);
-  const factor = cdd(0);
+  const [order, factor] = [cdd(0), cdd(0)];
   let { exponent } = first;
-  let value = { ...first.value };
+  let value = cddScale(first.value, 1);
   let next = cddScale(second.value, 2 ** (second.exponent - exponent));
   let peak = sizeOf(value) + sizeOf(next);
   let dip = 1;
   for (let left = steps - 1; left >= 0; left--) {
-    const raised = cddAdd(cddMul(cddMul(cddShift(n, -left, factor), step, factor), next, factor), value, value);
+    const raised = recur(recur(cddShift(n, -left, order), step, 0, factor), next, 1, value);
     value = next;
     next = raised;
     const size = Math.abs(value.re) + Math.abs(value.im) + Math.abs(next.re) + Math.abs(next.im);
@@ -64,8 +64,8 @@ function wideWronskian([k, nextK]: WidePair, nu: ComplexDD, w: ComplexDD, shift:
   let steps = 0;
   while (sizeOf(b) < CONVERGED_SIZE) {
     const factor = cddMul(cddShift(nu, ++steps), step);
-    [a, lastA] = [cddAdd(cddMul(factor, a), lastA), a];
-    [b, lastB] = [cddAdd(cddMul(factor, b), lastB), b];
+    [a, lastA] = [recur(factor, a, 1, lastA), a];
+    [b, lastB] = [recur(factor, b, 1, lastB), b];
   }
   const rounding = 8 * DD_ROUNDOFF * steps * (sizeOf(a) + sizeOf(b));
   const [above, below] = [a, b].map((value) => wideEstimate(value, rounding / sizeOf(value)));
