@@ -22,7 +22,7 @@ test.each(lines.map((line) => JSON.parse(line)))(
 
 describe("every node and weight agrees with /big", () => {
   const power = (r) =>
-    r.pick([r.logUniform(2e-16, 1) - 1, r.uniform(-1, 3), r.logUniform(1, 1e3), r.logUniform(1, 1e6)]);
+    r.pick([r.logUniform(2e-16, 1) - 1, r.uniform(-1, 3), r.logUniform(1, 1e3), r.logUniform(1, 1e4)]);
   const scaled = (r) => ({ scaled: r.uniform() < 0.5 });
   const families = {
     gaussLegendre: () => [{}],
@@ -77,6 +77,10 @@ describe("large rules", () => {
     expect(errors.reduce((most, error) => Math.max(most, error))).toBeLessThan(1e-13);
   });
 
+  test("Laguerre's weights hold where x is in the thousands", () => {
+    expectAllDigits(main.gaussLaguerre(2500, 300.7).weights, big.gaussLaguerre(2500, 300.7, { digits: 16 }).weights);
+  });
+
   test("Legendre's rule integrates a fast oscillation", () => {
     expectDigits(
       main.integrate(main.gaussLegendre(100_001), (x) => Math.cos(5e4 * x) ** 2),
@@ -112,7 +116,7 @@ test("misuse names the function and the cause", () => {
   for (const n of [0, 2.5, NaN, 1e7 + 1])
     expect(() => main.gaussLegendre(n)).toThrow(/gaussLegendre: n must be an integer/);
   expect(() => main.gaussJacobi(3, -1, 0)).toThrow("gaussJacobi: alpha must be above −1");
-  expect(() => main.gaussLaguerre(3, 1e300)).toThrow("gaussLaguerre: alpha must be at most 1e6");
+  expect(() => main.gaussLaguerre(3, 1e300)).toThrow("gaussLaguerre: alpha must be at most 1e4");
   expect(() => main.gaussGegenbauer(3, -0.5)).toThrow("gaussGegenbauer: lambda must be above");
   expect(() => main.gaussHermite(3, { scale: true })).toThrow('unknown option "scale"');
   expect(() => big.gaussChebyshev(3, { kind: 5 })).toThrow("gaussChebyshev: kind must be");

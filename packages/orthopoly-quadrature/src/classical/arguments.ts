@@ -8,12 +8,12 @@ export const MAX_NODES = 1e7;
 /** The longest classical recurrence. */
 export const MAX_TERMS = 1e6;
 
-// The nodes crowd together as the exponents grow.
-const MAX_EXPONENT = 1e6;
+// Past this, a weight can change too much from node to node for its last digits to be kept.
+const MAX_EXPONENT = 1e4;
 
 function checkSize(job: Job, argument: string, exponent: Exact, value: unknown): Exact {
   if (exponent.sub(MAX_EXPONENT).re <= 0n) return exponent;
-  throw new RangeError(misuse(job.caller, argument, "at most 1e6", value));
+  throw new RangeError(misuse(job.caller, argument, "at most 1e4", value));
 }
 
 export function readPower(job: Job, argument: string, value: unknown): Exact {

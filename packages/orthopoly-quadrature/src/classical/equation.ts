@@ -90,6 +90,13 @@ export function outerPoint({ low, high, tau, lambda }: Equation, direction: numb
   return direction < 0 ? high.hi : Math.max(low.hi, tau.hi / (2 * lambda.hi));
 }
 
+const MILD_POWER = 30;
+
+/** Above 1, the weight function is so steep that the error of a node would show in its weight. */
+export function steepnessOf({ lower, upper }: Equation): number {
+  return Math.max(lower?.power.hi ?? 0, upper?.power.hi ?? 0) / MILD_POWER;
+}
+
 /** A multiple of u and u′ at a point, and the number of zeros above it. */
 export interface Start {
   readonly value: number;

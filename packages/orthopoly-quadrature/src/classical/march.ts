@@ -28,7 +28,7 @@ export function walkerAtEnd({ equation, direction }: Route): Walker {
   return { t: dd(t), value, slope };
 }
 
-export function nodeAt({ origin, sign }: Route, hi: number, lo: number): number {
+function nodeAt({ origin, sign }: Route, hi: number, lo: number): number {
   return origin + sign * hi + sign * lo;
 }
 

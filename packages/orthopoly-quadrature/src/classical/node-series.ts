@@ -3,7 +3,7 @@
 // the roots of special functions satisfying second order ordinary differential equations"). One power series of t(k)
 // gives a whole block of nodes and weights.
 import { dd, DD_PI, ddAdd, ddDiv, ddMul, ddScale, ddSqrt, type DoubleDouble } from "@argand/complex-core/kernel";
-import { localAt, type Equation } from "./equation.js";
+import { localAt, steepnessOf, type Equation } from "./equation.js";
 
 /** With j = length·s nodes from the start, t = start + j·spacing + length·Σ offsets[i]·s^(i+1), for i from 1. */
 export interface Block {
@@ -21,11 +21,13 @@ export const BULK = 40;
 // A block spans this part of the way to the nearer end, where t(k) is singular.
 const BLOCK_PART = 6;
 const MAX_BLOCK = 512;
+
 const MAX_TERMS = 32;
 
 // −log of what is neglected. The error of the passes is the smaller, since it has one sign all along a block.
 const PASS_ACCURACY = 40;
 const TERM_ACCURACY = 37;
+const STEEP_ACCURACY = 6;
 
 const row = (): Float64Array => new Float64Array(MAX_TERMS);
 const rates = /* @__PURE__ */ row();
@@ -97,7 +99,11 @@ function solveCorrections(length: number, terms: number): void {
 /** The block that starts at the zero t, which is `depth` nodes from the nearer end. */
 export function blockAt(equation: Equation, t: DoubleDouble, direction: number, depth: number): Block {
   const local = localAt(equation, t);
-  const length = Math.min(Math.floor(depth / BLOCK_PART), MAX_BLOCK);
+  const steepness = steepnessOf(equation);
+  // The rounding errors of the blocks add up to a multiple of length^(3/2).
+  const part = steepness > 1 ? BLOCK_PART * Math.cbrt(steepness * steepness) : BLOCK_PART;
+  const length = Math.max(1, Math.min(Math.floor(depth / part), MAX_BLOCK));
+  const extra = steepness > 1 ? STEEP_ACCURACY : 0;
   const gainPerTerm = Math.log(depth / length);
   const leading = ddScale(ddDiv(ddMul(DD_PI, local.sigma), ddSqrt(local.normal)), direction);
   const shape = shapeAt(equation, t, length * leading.hi);
@@ -107,9 +113,9 @@ export function blockAt(equation: Equation, t: DoubleDouble, direction: number, 
   for (let pass = 1, error = 0.2; ; pass++) {
     error *= (2 * pass * (2 * pass - 1)) / (25 * depth * depth);
     const accuracy = -Math.log(error);
-    terms = Math.ceil(Math.min(accuracy / gainPerTerm + 2, TERM_ACCURACY / gainPerTerm));
+    terms = Math.ceil(Math.min(accuracy / gainPerTerm + 2, (TERM_ACCURACY + extra) / gainPerTerm));
     solveRates(shape, terms);
-    if (accuracy > PASS_ACCURACY) break;
+    if (accuracy > PASS_ACCURACY + extra) break;
     solveCorrections(length, terms);
   }
   const spacing = ddAdd(leading, dd((leading.hi * corrections[0]) / (1 + rates[0])));
