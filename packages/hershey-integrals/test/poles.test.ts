@@ -41,7 +41,10 @@ describe("e^−z·Ei(z) on Hershey's contour", () => {
     expect(fit.maxError).toBeLessThanOrEqual(1e-14);
     expect(worstError(fit, exact, unseen)).toBeLessThanOrEqual(1e-14);
     expect(fit.constant).toEqual({ re: 0, im: 0 });
-    if (conjugateSymmetric) expect([...fit.poles, ...fit.residues].every(({ im }) => im === 0)).toBe(true);
+    if (!conjugateSymmetric) return;
+    const terms = (sign) =>
+      fit.poles.map((p, k) => [p.re, sign * p.im, fit.residues[k].re, sign * fit.residues[k].im].join());
+    expect(terms(-1).sort()).toEqual(terms(1).sort());
   });
 });
 
