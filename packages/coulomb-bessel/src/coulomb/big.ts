@@ -1,5 +1,13 @@
 import { BigFloat, type BigComplex, type BigLike, type BigOptions } from "@argand/complex-core/big";
-import { evaluateBig, readExact, readRequest, settleAllBig, type Complex } from "@argand/complex-core/kernel";
+import {
+  Ball,
+  evaluateBig,
+  readExact,
+  readRequest,
+  settleAllBig,
+  type Complex,
+  type Outcome,
+} from "@argand/complex-core/kernel";
 import { waveFormula } from "./ball.js";
 import { gamowFormula, phaseFormula } from "./ball-constants.js";
 import { ballTable } from "./ball-table.js";
@@ -10,6 +18,17 @@ import { F, F_PRIME, G, G_PRIME, H_MINUS, H_MINUS_PRIME, H_PLUS, H_PLUS_PRIME, t
 function evaluate(wave: Wave, l: BigLike, eta: BigLike, rho: BigLike, options?: BigOptions): BigComplex {
   const edge = (order: Complex, charge: Complex, point: Complex): Complex => complexWave(wave, order, charge, point);
   return evaluateBig(readRequest(wave.name, options), { l, eta, rho }, waveFormula(wave), edge);
+}
+
+/**
+ * Drops a part that is below the last digit of the other. Along a ladder such parts shrink without end, so that at any
+ * precision one of them would be half known, and ask for more.
+ */
+function withoutNegligiblePart(value: Outcome, bits: number): Outcome {
+  if (!(value instanceof Ball) || value.containsZero) return value;
+  const [re, im] = [value.real(), value.imaginary().timesI()];
+  const [major, minor] = re.log2Abs > im.log2Abs ? [re, im] : [im, re];
+  return minor.log2Bound < major.log2Abs - bits - 4 ? major.widened(minor) : value;
 }
 
 /** The regular Coulomb wave function F_l(η, ρ). */
@@ -73,6 +92,8 @@ export function coulombWaves(
   const request = readRequest(name, options, WAVES_OPTIONS);
   const [order, charge, point] = [readExact(name, "l", l), readExact(name, "eta", eta), readExact(name, "rho", rho)];
   const settings = readWavesOptions(options);
-  const rows = settleAllBig(request, (precision) => ballTable(precision, order, charge, point, settings));
+  const rows = settleAllBig(request, (precision) =>
+    ballTable(precision, order, charge, point, settings).map((value) => withoutNegligiblePart(value, request.bits)),
+  );
   return { ...toColumns(rows), error: BigFloat.from(`1e-${request.digits}`) };
 }

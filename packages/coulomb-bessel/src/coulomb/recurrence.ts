@@ -1,7 +1,8 @@
 // The recurrence in the order (DLMF 33.4), in double-double arithmetic. With k = l + 1, S = k/ρ + η/k and
 // R = √(k + iη)·√(k − iη)/k, every solution obeys R·u_k = S·u_l − u′_l and u′_k = R·u_l − S·u_k.
 import { cdd, cddAdd, cddDiv, cddMul, cddNeg, cddScale, cddShift, cddSqrt, cddSub } from "@argand/complex-core/kernel";
-import { complexSqrt, DD_ROUNDOFF, timesPowerOfTwo } from "@argand/complex-core/kernel";
+import { cddFromParts, cddRe, dd, ddSqrt } from "@argand/complex-core/kernel";
+import { complexSqrt, DD_ROUNDOFF, exponentOf, timesPowerOfTwo } from "@argand/complex-core/kernel";
 import type { Complex, ComplexDD, EstimateDD } from "@argand/complex-core/kernel";
 import { sizeOf } from "../bessel/wide-arithmetic.js";
 import { timesI, type Constants } from "./constants.js";
@@ -26,83 +27,104 @@ const VARIANCE_FLOOR = 1e-14;
 // The error is taken as this many standard deviations.
 const DEVIATIONS = 4;
 
+function realRoot(x: ComplexDD): ComplexDD {
+  return cddFromParts(ddSqrt(cddRe(x)), dd(0));
+}
+
+/** √a·√b, from above on the cut: one long root, whose sign two short ones settle. */
+function rootOfProduct(a: ComplexDD, b: ComplexDD): ComplexDD {
+  const product = cddMul(a, b);
+  const first = complexSqrt(a.re, a.im + 0);
+  const second = complexSqrt(b.re, b.im + 0);
+  const root = cddSqrt(product);
+  const agreement =
+    (first.re * second.re - first.im * second.im) * root.re + (first.re * second.im + first.im * second.re) * root.im;
+  return agreement < 0 ? cddNeg(root) : root;
+}
+
 /** The steps from l to l + 1, and on to l + count. */
-export function recurrenceSteps({ l, eta }: Constants, rho: Complex, count: number): Step[] {
+export function recurrenceSteps({ l, eta, isReal }: Constants, rho: Complex, count: number): Step[] {
   const inverse = cddDiv(cdd(1), cdd(rho.re, rho.im));
   const turned = timesI(eta, 1);
   return Array.from({ length: count }, (_, n) => {
     const k = cddShift(l, n + 1);
-    const [plus, minus] = [cddAdd(k, turned), cddSub(k, turned)];
-    // One long root, whose sign the two short ones settle.
-    const [first, second] = [complexSqrt(plus.re, plus.im + 0), complexSqrt(minus.re, minus.im + 0)];
-    const root = cddSqrt(cddMul(plus, minus));
-    const agreement =
-      (first.re * second.re - first.im * second.im) * root.re + (first.re * second.im + first.im * second.re) * root.im;
-    const r = cddDiv(agreement < 0 ? cddNeg(root) : root, k);
+    const share = cddDiv(eta, k);
+    const r =
+      isReal && k.re > 0
+        ? realRoot(cddShift(cddMul(share, share), 1))
+        : cddDiv(rootOfProduct(cddAdd(k, turned), cddSub(k, turned)), k);
     const q = cddDiv(cdd(1), r);
-    const s = cddAdd(cddMul(k, inverse), cddDiv(eta, k));
+    const s = cddAdd(cddMul(k, inverse), share);
     const sSize = sizeOf(k) * sizeOf(inverse) + sizeOf(eta) / sizeOf(k);
     const p = cddMul(s, q);
     return { p, q, w: cddSub(r, cddMul(s, p)), pSize: sSize * sizeOf(q), wSize: sizeOf(r) + sSize * sSize * sizeOf(q) };
   });
 }
 
-function times(a: Complex, b: Complex, sign = 1): Complex {
-  return { re: sign * (a.re * b.re - a.im * b.im), im: sign * (a.re * b.im + a.im * b.re) };
-}
-
-/** Re(a·b̄) */
-function dot(a: Complex, b: Complex): number {
-  return a.re * b.re + a.im * b.im;
-}
-
 /** The covariance of the errors of u and u′. Moduli alone would grow without end where the solutions oscillate. */
 interface Covariance {
-  readonly value: number;
-  readonly slope: number;
-  readonly cross: Complex;
+  value: number;
+  slope: number;
+  crossRe: number;
+  crossIm: number;
 }
 
-function propagate({ value, slope, cross }: Covariance, p: Complex, q: Complex, w: Complex): Covariance {
-  const [pp, qq, ww] = [dot(p, p), dot(q, q), dot(w, w)];
-  const [wBar, pBar, crossBar] = [w, p, cross].map(({ re, im }) => ({ re, im: -im }));
-  const [pw, qp, qwCross] = [times(p, wBar), times(q, pBar), times(times(q, wBar), crossBar)];
-  return {
-    value: (1 + VARIANCE_FLOOR) * (pp * value + qq * slope) + 2 * dot(times(p, cross), q),
-    slope: (1 + VARIANCE_FLOOR) * (ww * value + pp * slope) + 2 * dot(times(w, cross), p),
-    cross: {
-      re: pw.re * value + qp.re * slope + pp * cross.re + qwCross.re,
-      im: pw.im * value + qp.im * slope + pp * cross.im + qwCross.im,
-    },
-  };
+/** Replaces the covariance V by T·V·T*, for the matrix T with the rows (p, q) and (w, p). */
+function propagate(errors: Covariance, p: Complex, q: Complex, w: Complex): void {
+  const { value, slope, crossRe, crossIm } = errors;
+  const pp = p.re * p.re + p.im * p.im;
+  const qq = q.re * q.re + q.im * q.im;
+  const ww = w.re * w.re + w.im * w.im;
+  // Products of one entry with the conjugate of another.
+  const pqRe = p.re * q.re + p.im * q.im;
+  const pqIm = p.im * q.re - p.re * q.im;
+  const wpRe = w.re * p.re + w.im * p.im;
+  const wpIm = w.im * p.re - w.re * p.im;
+  const qwRe = q.re * w.re + q.im * w.im;
+  const qwIm = q.im * w.re - q.re * w.im;
+  errors.value = (1 + VARIANCE_FLOOR) * (pp * value + qq * slope) + 2 * (pqRe * crossRe - pqIm * crossIm);
+  errors.slope = (1 + VARIANCE_FLOOR) * (ww * value + pp * slope) + 2 * (wpRe * crossRe - wpIm * crossIm);
+  errors.crossRe = wpRe * value + pqRe * slope + pp * crossRe + (qwRe * crossRe + qwIm * crossIm);
+  errors.crossIm = -wpIm * value - pqIm * slope + pp * crossIm + (qwIm * crossRe - qwRe * crossIm);
+}
+
+/** The product with a power of two or its negative, which is exact. */
+function rescale({ re, reLo, im, imLo }: ComplexDD, factor: number, out: ComplexDD): void {
+  out.re = factor * re;
+  out.reLo = factor * reLo;
+  out.im = factor * im;
+  out.imLo = factor * imLo;
 }
 
 /** A solution at all the orders, lowest first, from its value at the lowest (direction 1) or the highest (−1). */
 export function recur(start: Pair<EstimateDD>, steps: readonly Step[], direction: Direction): Pair<EstimateDD>[] {
   let { value, exponent } = start[0];
   let slope = cddScale(start[1].value, timesPowerOfTwo(1, start[1].exponent - exponent));
-  let errors: Covariance = {
+  const errors = {
     value: (start[0].error * sizeOf(value)) ** 2,
     slope: (start[1].error * sizeOf(slope)) ** 2,
-    cross: { re: 0, im: 0 },
+    crossRe: 0,
+    crossIm: 0,
   };
+  const [p, q, w, scratch] = [cdd(0), cdd(0), cdd(0), cdd(0)];
   const pairs = [start];
-  for (const step of direction > 0 ? steps : [...steps].reverse()) {
-    const [valueSize, slopeSize] = [sizeOf(value), sizeOf(slope)];
-    const log2Size = Math.round(Math.log2(valueSize));
-    const twos = Math.abs(log2Size) > RESCALE_TWOS ? log2Size : 0;
+  for (let n = 0; n < steps.length; n++) {
+    const step = steps[direction > 0 ? n : steps.length - 1 - n];
+    const valueSize = sizeOf(value);
+    const slopeSize = sizeOf(slope);
+    const twos = Math.abs(exponentOf(valueSize)) > RESCALE_TWOS ? exponentOf(valueSize) : 0;
     const scale = timesPowerOfTwo(1, -twos);
-    const p = twos === 0 ? step.p : cddScale(step.p, scale);
-    const [q, w] = [cddScale(step.q, -direction * scale), cddScale(step.w, direction * scale)];
-    const valueRounding = 8 * DD_ROUNDOFF * scale * (step.pSize * valueSize + sizeOf(step.q) * slopeSize);
-    const slopeRounding = 8 * DD_ROUNDOFF * scale * (step.wSize * valueSize + step.pSize * slopeSize);
-    const carried = propagate(errors, p, q, w);
-    errors = {
-      value: carried.value + valueRounding ** 2,
-      slope: carried.slope + slopeRounding ** 2,
-      cross: carried.cross,
-    };
-    [value, slope] = [cddAdd(cddMul(p, value), cddMul(q, slope)), cddAdd(cddMul(w, value), cddMul(p, slope))];
+    rescale(step.p, scale, p);
+    rescale(step.q, -direction * scale, q);
+    rescale(step.w, direction * scale, w);
+    propagate(errors, p, q, w);
+    errors.value += (8 * DD_ROUNDOFF * scale * (step.pSize * valueSize + sizeOf(step.q) * slopeSize)) ** 2;
+    errors.slope += (8 * DD_ROUNDOFF * scale * (step.wSize * valueSize + step.pSize * slopeSize)) ** 2;
+    const next = cddMul(p, value);
+    cddAdd(next, cddMul(q, slope, scratch), next);
+    slope = cddMul(p, slope);
+    cddAdd(slope, cddMul(w, value, scratch), slope);
+    value = next;
     exponent += twos;
     pairs.push([
       { value, exponent, error: (DEVIATIONS * Math.sqrt(errors.value)) / sizeOf(value) },

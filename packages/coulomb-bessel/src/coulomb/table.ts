@@ -9,11 +9,13 @@ import {
   type Complex,
   type Estimate,
 } from "@argand/complex-core/kernel";
+import type { EstimateDD } from "@argand/complex-core/kernel";
+import { widen } from "../bessel/wide-arithmetic.js";
 import { ballTable } from "./ball-table.js";
 import { Constants, timesI } from "./constants.js";
-import { complexPhase, complexWave, equationOf, isRealAt } from "./ladder.js";
+import { complexPhase, complexWave, equationOf, firstRung, isRealAt, type Equation } from "./ladder.js";
 import { recur, recurrenceSteps } from "./recurrence.js";
-import { directionOf, SOLUTIONS, type Solution } from "./wave.js";
+import { directionOf, SOLUTIONS, type Pair, type Solution } from "./wave.js";
 import { combine, WideSolutions } from "./wide-solutions.js";
 
 /** The options of `coulombWaves`. */
@@ -44,6 +46,7 @@ type Settings = Required<CoulombWavesOptions>;
 export const WAVES_OPTIONS = ["count", "scaled"];
 
 const MAX_COUNT = 10_000;
+const SMALL_RADIUS = 0.2;
 const COLUMNS = ["f", "fPrime", "g", "gPrime", "hPlus", "hPlusPrime", "hMinus", "hMinusPrime", "phase"] as const;
 
 export function readWavesOptions(options: CoulombWavesOptions | undefined): Settings {
@@ -93,15 +96,26 @@ function scale(solution: Solution, { re, im }: Complex): Estimate {
   return estimateExp(omega === 0 ? -Math.abs(im) : omega * im, 0, -omega * re, 0, 0);
 }
 
+/** H^ω at the lowest order. Near the origin CF2 is long, and H only grows with the order, so doubles will do. */
+function irregularStart(equation: Equation, wide: WideSolutions, { re, im }: Complex): Pair<EstimateDD> {
+  const solution = wide.omega > 0 ? "H+" : "H-";
+  const radius = modulus(re, im);
+  if (!(radius < SMALL_RADIUS && radius > 1e-50)) return wide.pair(solution);
+  const [value, slope] = [false, true].map((isDerivative) =>
+    widen(firstRung(equation, solution, isDerivative, re, im)),
+  );
+  return Math.max(value.error, slope.error) < 0.1 * TOLERANCE ? [value, slope] : wide.pair(solution);
+}
+
 function byRecurrence(l: Complex, eta: Complex, rho: Complex, { count, scaled }: Settings): CoulombWaves {
-  const { constants } = equationOf(l, eta);
+  const equation = equationOf(l, eta);
+  const { constants } = equation;
   const steps = recurrenceSteps(constants, rho, count - 1);
   const lowest = new WideSolutions(constants, rho.re, rho.im);
   const highest =
     count === 1 ? lowest : new WideSolutions(new Constants(cddShift(constants.l, count - 1), eta), rho.re, rho.im);
-  const companion = lowest.omega > 0 ? "H+" : "H-";
   const f = recur(highest.pair("F"), steps, -1);
-  const h = recur(lowest.pair(companion), steps, 1);
+  const h = recur(irregularStart(equation, lowest, rho), steps, 1);
   const factors = SOLUTIONS.map((solution) => (scaled ? scale(solution, rho) : undefined));
   const areReal = SOLUTIONS.map((solution) => isRealAt(solution, l, eta, rho));
   const rows: Complex[] = [];

@@ -1,11 +1,14 @@
 import { checkOptions, readInteger, readReal, readRealVariable, type NoOptions } from "@argand/complex-core/kernel";
 import { MAX_ORDER, MAX_SEQUENCE_ORDER } from "../order.js";
 import { fillBoysSequence, readBuffer, SEQUENCE_OPTIONS, type BoysSequenceOptions } from "./sequence.js";
+import { isTabulated, tabulatedBoys } from "./taylor-table.js";
 import { complexBoys } from "./value.js";
 
 /** The Boys function F_m(x). */
 export function boys(m: number, x: number, options?: NoOptions): number {
-  return complexBoys(readInteger("boys", "m", m, 0, MAX_ORDER), readRealVariable("boys", x, options), 0).re;
+  readInteger("boys", "m", m, 0, MAX_ORDER);
+  readRealVariable("boys", x, options);
+  return isTabulated(m, x) ? tabulatedBoys(m, x) : complexBoys(m, x, 0).re;
 }
 
 /** The Boys functions F_0(x), …, F_mMax(x), in `out` if it is given. */

@@ -1,6 +1,7 @@
 // (2m + 1)·F_m = 2z·F_(m+1) + e^−z. An error in it behaves as Γ(m + ½)/z^m, which falls as m rises to |z| and as m
 // falls to |z|, so the recurrence runs towards |z| from both ends.
 import { estimateToComplex, misuse, modulus, ROUNDOFF, sinCos, TOLERANCE } from "@argand/complex-core/kernel";
+import { fillTabulated, isTabulated } from "./taylor-table.js";
 import { boysEstimate, complexBoys } from "./value.js";
 
 /** The options of `boysSequence`. */
@@ -18,7 +19,7 @@ export const SEQUENCE_OPTIONS = ["out"];
 /** The caller's buffer, or a new one. */
 export function readBuffer(out: unknown, length: number): Float64Array {
   if (out === undefined) return new Float64Array(length);
-  if ((out as Float64Array | null)?.[Symbol.toStringTag] !== "Float64Array") {
+  if (!(out instanceof Float64Array) && (out as Float64Array | null)?.[Symbol.toStringTag] !== "Float64Array") {
     throw new TypeError(misuse("boysSequence", "out", "a Float64Array", out));
   }
   const buffer = out as Float64Array;
@@ -77,14 +78,17 @@ function recur(
 
 /** Writes F_0, …, F_mMax, with `width` doubles for each. */
 export function fillBoysSequence(out: Float64Array, width: 1 | 2, mMax: number, x: number, y: number): Float64Array {
+  if (y === 0 && isTabulated(mMax, x)) {
+    fillTabulated(width === 2 ? out.fill(y) : out, width, mMax, x);
+    return out;
+  }
   const radius = modulus(x, y);
   if (!(radius < Infinity)) {
     const { re, im } = complexBoys(0, x, y);
     for (let k = 0; k < out.length; k++) out[k] = k % width === 0 ? re : im;
     return out;
   }
-  // On the positive axis all terms are positive, so one run downward serves until its start would underflow.
-  const rising = y === 0 && x > 0 && x < mMax + 20 && x < 500 ? 0 : Math.min(mMax + 1, Math.floor(radius));
+  const rising = Math.min(mMax + 1, Math.floor(radius));
   if (rising > 0) recur(out, width, 0, 1, rising, x, y);
   if (rising <= mMax) recur(out, width, mMax, -1, mMax + 1 - rising, x, y);
   return out;

@@ -1,17 +1,14 @@
 import { climb, estimateToComplex, isAccurate, type Complex, type Estimate } from "@argand/complex-core/kernel";
 import { incompleteGammaEstimate } from "../incomplete/estimate.js";
 import { REDUCED_LOWER } from "../incomplete/form.js";
-import { everydayIncomplete, isEverydayReal } from "../incomplete/real-methods.js";
 import { boysFormula } from "./ball.js";
+import { isTabulated, tabulatedBoys } from "./taylor-table.js";
 
 // Inside this, three terms of the Taylor series suffice.
 const ORIGIN_RADIUS = 1e-6;
 
 /** F_m(x + iy) for finite arguments. */
 export function boysEstimate(m: number, x: number, y: number): Estimate {
-  if (y === 0 && isEverydayReal(m + 0.5, x)) {
-    return { re: everydayIncomplete(m + 0.5, x, REDUCED_LOWER) / 2, im: 0, exponent: 0, error: 3e-15 };
-  }
   if (Math.abs(x) + Math.abs(y) < ORIGIN_RADIUS) {
     const re = 1 / (2 * m + 1) - x / (2 * m + 3) + (x * x - y * y) / (4 * m + 10);
     return { re, im: y * (x / (2 * m + 5) - 1 / (2 * m + 3)), exponent: 0, error: 3e-16 };
@@ -28,6 +25,7 @@ function atInfinity(x: number, y: number): Complex {
 }
 
 export function complexBoys(m: number, x: number, y: number, caller = "boys"): Complex {
+  if (y === 0 && isTabulated(m, x)) return { re: tabulatedBoys(m, x), im: y };
   if (!Number.isFinite(x) || !Number.isFinite(y)) return atInfinity(x, y);
   const fast = boysEstimate(m, x, y);
   if (!isAccurate(fast)) return climb(caller, boysFormula(m), { re: x, im: y });

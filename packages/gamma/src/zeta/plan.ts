@@ -23,7 +23,7 @@ function fitCorrections(s: Complex, w: Complex, terms: number, goal: number, mos
   for (let j = 1; j <= most; j++) {
     const rise = (modulus(s.re + 2 * j - 2, s.im) + blur) / (TWO_PI * radius);
     const next = (modulus(s.re + 2 * j - 1, s.im) + blur) / (TWO_PI * radius);
-    size += Math.log2(rise) + Math.log2(next);
+    size += Math.log2(rise * next + 1e-300);
     if (s.re + 2 * j >= 2 && size < goal) return { terms, corrections: j, log2Remainder: size };
     if (next > 1 && s.re + 2 * j > 0) break;
   }
@@ -42,7 +42,9 @@ export function log2Power(s: Complex, x: number, y: number): number {
 export function planSummation(s: Complex, a: Complex, bits: number, most: number, maxTerms: number): Plan | undefined {
   const start = a.re >= 1 ? 0 : Math.ceil(1 - a.re);
   const first = log2Power(s, a.re, a.im);
-  for (let extra = 0; start + extra <= maxTerms; extra = Math.ceil(1.15 * extra + 2)) {
+  // Unless the terms themselves fall fast, the corrections only serve once 2π|w| is well past |Im s| and the nats wanted.
+  const least = s.re > bits / 8 ? 0 : Math.ceil(modulus(s.im, 0.7 * bits) / TWO_PI - modulus(a.re + start, a.im));
+  for (let extra = Math.max(0, least); start + extra <= maxTerms; extra = Math.ceil(1.15 * extra + 2)) {
     const w = { re: a.re + start + extra, im: a.im };
     const lead = first - log2Power(s, w.re, w.im);
     const plan = fitCorrections(s, w, start + extra, (lead > 0 && lead < Infinity ? lead : 0) - bits, most);
