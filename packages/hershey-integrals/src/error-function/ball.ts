@@ -37,7 +37,9 @@ export function ballErf(precision: Precision, z: Exact): Ball {
   if (z.re < 0n) return ballErf(precision, z.neg()).neg();
   const square = z.mul(z);
   const far = farErfcx(precision, z, square);
-  return far ? far.mul(ballExpOf(precision, square.neg())).neg().add(1) : erfSeries(precision, z, square);
+  if (far) return far.mul(ballExpOf(precision, square.neg())).neg().add(1);
+  // Where erf is near 1 its imaginary part is about e^(−z²), and `/big` wants all the digits of that too.
+  return erfSeries(z.isReal ? precision : precision.raised(Math.LOG2E * square.toComplex().re), z, square);
 }
 
 /** erfc z, or e^(z²)·erfc z. */
