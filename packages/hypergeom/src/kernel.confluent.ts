@@ -7,4 +7,4 @@ export { hyp1f1Estimate } from "./confluent/hyp1f1.js";
 export { Kummer } from "./confluent/kummer.js";
 export { Tricomi } from "./confluent/tricomi.js";
 export { ballExpOf, ONE, type Variable } from "./confluent/ball-guard.js";
-export { powerTimesExp } from "./confluent/parameters.js";
+export { powerTimesExp } from "./factors.js";

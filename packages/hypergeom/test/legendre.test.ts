@@ -108,6 +108,11 @@ describe("edges", () => {
     expectDigits(real.legendreQ(0, 0, -2), -Math.atanh(0.5));
     expect(real.legendreQ(0, 0, 0.5)).toBeNaN();
     expect(real.ferrersP(2, 1, 3)).toBeNaN();
+    expect(real.legendreQ(0.75, 0.375, 1e300)).toBeNaN();
+  });
+
+  test("an order past the work limit is refused", () => {
+    expect(() => big.ferrersP(0.75, 1e300, 0.625)).toThrow("ferrersP: the promised accuracy is out of reach");
   });
 
   test.each(NAMES)("%s passes NaN on and refuses misuse", (name) => {

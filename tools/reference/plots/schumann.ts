@@ -1,4 +1,4 @@
-// Writes docs/public/schumann.svg: the spectrum of the electric field of a dipole in the Earth–ionosphere cavity.
+// Writes docs/images/schumann.svg: the spectrum of the electric field of a dipole in the Earth–ionosphere cavity.
 import { abs, add, div, mul, sinPi, sqrt } from "@argand/complex-core";
 import { ferrersP } from "@argand/hypergeom";
 import { writeFileSync } from "node:fs";
@@ -55,6 +55,6 @@ const elements = [
 
 const opening = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 720 370" font-family="sans-serif" font-size="13" fill="#333">`;
 writeFileSync(
-  new URL("../../../docs/public/schumann.svg", import.meta.url),
+  new URL("../../../docs/images/schumann.svg", import.meta.url),
   `${[opening, ...elements, "</svg>"].join("\n")}\n`,
 );

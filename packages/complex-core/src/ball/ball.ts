@@ -229,7 +229,13 @@ export class Ball {
     const exponent = BigInt(n);
     if (exponent < 0n) return this.power(-exponent).inverse();
     let result = Ball.from(this.precision, 1);
-    for (const bit of exponent.toString(2)) result = bit === "1" ? result.square().mul(this) : result.square();
+    let steps = 0;
+    for (const bit of exponent.toString(2)) {
+      result = bit === "1" ? result.square().mul(this) : result.square();
+      // A product adds the sizes of its factors, so each squaring doubles the error of the size. It is measured afresh.
+      const { precision, re, im, twos, radius, isReal } = result;
+      if (++steps % 16 === 0) result = Ball.fromFixed(precision, re, im, twos, radius, isReal);
+    }
     return result;
   }
 

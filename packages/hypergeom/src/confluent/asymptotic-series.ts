@@ -1,6 +1,6 @@
 // z^a·U(a, b, z) ~ Σ (a)_k (c)_k/(k! (−z)^k) with c = a − b + 1, stopped on Olver's bound (DLMF 13.7.4–10).
 import { estimate, modulus, NO_ESTIMATE, ROUNDOFF, type ComplexDD, type Estimate } from "@argand/complex-core/kernel";
-import { isPoleParameter } from "./parameters.js";
+import { isPoleParameter } from "../parameters.js";
 
 /** Inside this radius the least term of a series that does not end is seldom under a rounding error. */
 export const ASYMPTOTIC_RADIUS = 30;

@@ -1,16 +1,9 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
-import {
-  checkBatchOptions,
-  isFiniteComplex,
-  readComplex,
-  readFlag,
-  runBatch,
-  simdModule,
-} from "@argand/complex-core/kernel";
+import { isFiniteComplex, readComplex, runBatch, simdModule } from "@argand/complex-core/kernel";
 import type { BatchOptions, BatchPlan, Estimate } from "@argand/complex-core/kernel";
 import { isGammaPole, reciprocalGammaEstimate } from "@argand/gamma/kernel";
 import bytes from "simd:confluent";
-import type { RegularizedOption } from "../options.js";
+import { OWN_OPTIONS, readRegularized, type RegularizedOption } from "../options.js";
 import { complexHypU, isLost, tricomiFor } from "./hyp-u.js";
 import { complexHyp0f1, limitFunctionFor } from "./hyp0f1.js";
 import { complexHyp1f1, complexLogHyp1f1, kummerFor } from "./hyp1f1.js";
@@ -18,13 +11,6 @@ import { packForm, type SeriesForm } from "./pack.js";
 import { complexWhittakerM, complexWhittakerW, recessiveFor, regularFor } from "./whittaker.js";
 
 type Options = BatchOptions & RegularizedOption;
-
-const OWN_OPTIONS = ["regularized"];
-
-function readRegularized(caller: string, options: Options | undefined): boolean {
-  checkBatchOptions(caller, options, OWN_OPTIONS);
-  return readFlag(caller, "regularized", options?.regularized);
-}
 
 // The series of ₀F₁ takes about 60 terms here, and is still cheaper in vectors than Hankel's expansions are in scalars.
 const LIMIT_FUNCTION_REACH = 600;

@@ -1,19 +1,13 @@
 // Buchholz's expansion for large |a|, in the form of Abad and Sesma: with t = z(a − b/2),
 // ₁F₁(a; b; z) = e^(z/2) Σ p_n(b, z)·₀F₁(; b + n; t)/(2^n (b)_n).
 // Σ p_n u^n = exp(−Σ h_k (−z²)^k (u^(2k−1)/2 + (b − 2)u^2k/2k)), where 1/v − cot v = Σ h_k v^(2k−1).
-import { cdd, cddMul, cddScale, cddShift, cddSub, divide, estimate, estimateExp } from "@argand/complex-core/kernel";
-import {
-  estimateDiv,
-  estimateMul,
-  isAccurate,
-  modulus,
-  NO_ESTIMATE,
-  ROUNDOFF,
-  timesPowerOfTwo,
-} from "@argand/complex-core/kernel";
+import { cdd, cddMul, cddScale, cddShift, cddSub, divide, estimate, estimateDiv } from "@argand/complex-core/kernel";
+import { estimateExp, estimateMul, isAccurate, modulus, NO_ESTIMATE, ROUNDOFF } from "@argand/complex-core/kernel";
+import { timesPowerOfTwo } from "@argand/complex-core/kernel";
 import type { Complex, ComplexDD, Estimate } from "@argand/complex-core/kernel";
+import { combine, product } from "../parameters.js";
+import { better } from "../result.js";
 import { LimitFunction } from "./limit-function.js";
-import { better, combine, product } from "./parameters.js";
 
 const MAX_TERMS = 60;
 

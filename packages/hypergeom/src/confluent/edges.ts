@@ -1,23 +1,11 @@
 // The values where an argument is NaN or infinite.
-import { hasNaN, isFiniteComplex, type Complex } from "@argand/complex-core/kernel";
+import type { Complex } from "@argand/complex-core/kernel";
 import { isGammaPole } from "@argand/gamma/kernel";
+import { edgeValue } from "../result.js";
 
 /** Whether every part is finite. */
 export function areFinite(a: Complex, b: Complex, z: Complex): boolean {
   return 0 * a.re + 0 * a.im + 0 * b.re + 0 * b.im + 0 * z.re + 0 * z.im === 0;
-}
-
-/** NaN for NaN, else the limit at an infinite z if one is known. Other infinite arguments are refused. */
-export function edgeValue(
-  caller: string,
-  parameters: readonly Complex[],
-  z: Complex,
-  limit: number | undefined,
-): Complex {
-  if (hasNaN(z) || parameters.some(hasNaN)) return { re: NaN, im: NaN };
-  if (!parameters.every(isFiniteComplex)) throw new RangeError(`${caller}: the parameters must be finite`);
-  if (limit === undefined) throw new RangeError(`${caller}: z must be finite for these parameters`);
-  return { re: limit, im: 0 };
 }
 
 /** The sign of Γ(x), and at a pole that of its residue. */

@@ -1,18 +1,11 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
-import {
-  cdd,
-  checkOptions,
-  flipSign,
-  NO_ESTIMATE,
-  readComplex,
-  type Estimate,
-  type NoOptions,
-} from "@argand/complex-core/kernel";
+import { cdd, checkOptions, flipSign, NO_ESTIMATE, readComplex } from "@argand/complex-core/kernel";
+import type { Estimate, NoOptions } from "@argand/complex-core/kernel";
 import { isGammaPole } from "@argand/gamma/kernel";
+import { keepingLast } from "../parameters.js";
+import { acceptOrClimb, realPart } from "../result.js";
 import { hypUFormula } from "./ball.js";
 import { areFinite, hypUEdge } from "./edges.js";
-import { keepingLast, realPart } from "./parameters.js";
-import { acceptOrClimb } from "./result.js";
 import { Tricomi } from "./tricomi.js";
 
 export const tricomiFor = /* @__PURE__ */ keepingLast((a, b) => new Tricomi(cdd(a.re, a.im), cdd(b.re, b.im)));

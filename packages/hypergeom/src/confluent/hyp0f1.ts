@@ -1,13 +1,14 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
 import { cdd, climb, estimateMul, estimatePow, isAccurate, NO_ESTIMATE } from "@argand/complex-core/kernel";
-import { readComplex, readSoleFlag, type Estimate } from "@argand/complex-core/kernel";
+import { readComplex, readSoleFlag } from "@argand/complex-core/kernel";
+import type { Estimate } from "@argand/complex-core/kernel";
 import { isGammaPole, reciprocalGammaEstimate } from "@argand/gamma/kernel";
+import type { RegularizedOption } from "../options.js";
+import { keepingLast } from "../parameters.js";
+import { realPart, toResult } from "../result.js";
 import { hyp0f1Formula } from "./ball.js";
 import { areFinite, hyp0f1Edge } from "./edges.js";
 import { LimitFunction } from "./limit-function.js";
-import type { RegularizedOption } from "../options.js";
-import { keepingLast, realPart } from "./parameters.js";
-import { toResult } from "./result.js";
 
 export const limitFunctionFor = /* @__PURE__ */ keepingLast((b) => new LimitFunction(cdd(b.re, b.im)));
 

@@ -1,16 +1,15 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
-import { cdd, cddShift, climb, complexLog1p, estimate, estimateDiv, estimateMul } from "@argand/complex-core/kernel";
-import { estimatePow, estimateToComplex, flipSign, logModulus, modulus } from "@argand/complex-core/kernel";
-import { NO_ESTIMATE, readComplex, readSoleFlag, ROUNDOFF, TOLERANCE } from "@argand/complex-core/kernel";
+import { cdd, cddShift, climb, estimate, estimateDiv, estimateMul, estimatePow } from "@argand/complex-core/kernel";
+import { NO_ESTIMATE, readComplex, readSoleFlag } from "@argand/complex-core/kernel";
 import type { Estimate } from "@argand/complex-core/kernel";
 import { gammaEstimateDD, isGammaPole, reciprocalGammaEstimate } from "@argand/gamma/kernel";
+import type { RegularizedOption } from "../options.js";
+import { keepingLast } from "../parameters.js";
+import { acceptOrClimb, logOfEstimate, logOfOnePlus, realPart } from "../result.js";
 import { hyp1f1Formula, logHyp1f1Formula } from "./ball.js";
 import { areFinite, hyp1f1Edge, logHyp1f1Edge } from "./edges.js";
 import { Kummer } from "./kummer.js";
-import type { RegularizedOption } from "../options.js";
-import { keepingLast, realPart } from "./parameters.js";
 import { PowerSeries } from "./power-series.js";
-import { acceptOrClimb } from "./result.js";
 
 export const kummerFor = /* @__PURE__ */ keepingLast((a, b) => new Kummer(cdd(a.re, a.im), cdd(b.re, b.im)));
 
@@ -47,20 +46,13 @@ export function complexHyp1f1(a: Complex, b: Complex, z: Complex, regularized: b
 /** log ₁F₁ from the series without its first term, where the value is near 1. */
 function logNearOne(a: Complex, b: Complex, z: Complex): Complex | undefined {
   const first = estimateDiv(estimateMul(estimate(a.re, a.im, 0), estimate(z.re, z.im, 0)), estimate(b.re, b.im, 0));
-  const rest = estimateMul(first, restFor(a, b).at(z.re, z.im));
-  const { re, im } = estimateToComplex(rest);
-  return rest.error < 0.5 * TOLERANCE && modulus(re, im) < 0.5 ? complexLog1p(re, im) : undefined;
+  return logOfOnePlus(estimateMul(first, restFor(a, b).at(z.re, z.im)));
 }
 
 export function complexLogHyp1f1(a: Complex, b: Complex, z: Complex, regularized: boolean): Complex {
   if (!areFinite(a, b, z)) return logHyp1f1Edge(a, b, z, regularized);
-  const { re, im, exponent, error } = hyp1f1Estimate(a, b, z, regularized);
-  const isReal = a.im === 0 && b.im === 0 && z.im === 0;
-  const size = logModulus(re, im);
-  const log = { re: size + exponent * Math.LN2, im: Math.atan2(isReal ? flipSign(0, z.im) : im, re) };
-  const isSideKnown = isReal || re > 0 || Math.abs(im) > -4 * error * re;
-  const logError = error + ROUNDOFF * (1 + Math.abs(size));
-  if (isSideKnown && error < 1e-6 && logError <= TOLERANCE * modulus(log.re, log.im)) return log;
+  const log = logOfEstimate(hyp1f1Estimate(a, b, z, regularized), z, a.im === 0 && b.im === 0 && z.im === 0);
+  if (log) return log;
   const near = regularized || isGammaPole(b.re, b.im) ? undefined : logNearOne(a, b, z);
   return near ?? climb("logHyp1f1", logHyp1f1Formula(regularized), a, b, z);
 }

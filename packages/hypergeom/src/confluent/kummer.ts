@@ -1,20 +1,14 @@
 // Kummer's function ₁F₁ in doubles.
-import {
-  cdd,
-  cddNeg,
-  cddShift,
-  cddSub,
-  estimate,
-  estimateAdd,
-  estimateExp,
-  estimateMul,
-} from "@argand/complex-core/kernel";
-import { hypergeometricSeriesDD, isAccurate, modulus, NO_ESTIMATE, roundEstimate } from "@argand/complex-core/kernel";
-import { ROUNDOFF, sinCos, statistics, type ComplexDD, type Estimate } from "@argand/complex-core/kernel";
+import { cdd, cddNeg, cddShift, cddSub, estimate, estimateAdd, estimateExp } from "@argand/complex-core/kernel";
+import { estimateMul, hypergeometricSeriesDD, isAccurate, modulus, NO_ESTIMATE } from "@argand/complex-core/kernel";
+import { roundEstimate, ROUNDOFF, sinCos, statistics } from "@argand/complex-core/kernel";
+import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
 import { gammaEstimateDD, reciprocalGammaEstimateDD } from "@argand/gamma/kernel";
+import { powerTimesExp } from "../factors.js";
+import { isPoleParameter, isRealParameter } from "../parameters.js";
+import { better, realPart } from "../result.js";
 import { ASYMPTOTIC_RADIUS } from "./asymptotic-series.js";
 import { BuchholzExpansion } from "./buchholz.js";
-import { better, isPoleParameter, isRealParameter, powerTimesExp, realPart } from "./parameters.js";
 import { byDegree } from "./polynomial.js";
 import { PowerSeries } from "./power-series.js";
 import { scaledTricomi } from "./recurrence.js";

@@ -1,12 +1,14 @@
 // ₀F₁, the confluent limit function, in doubles.
-import { cdd, cddNeg, cddScale, cddShift, cddSqrt, estimateAdd, estimateMul } from "@argand/complex-core/kernel";
-import { estimateScale, hypergeometricSeriesDD, isAccurate, modulus, NO_ESTIMATE } from "@argand/complex-core/kernel";
-import { roundEstimate, SQRT_PI, statistics, type ComplexDD, type Estimate } from "@argand/complex-core/kernel";
-import { cddExpEstimate, cddIm, cddRe, DD_PI, DD_ROUNDOFF, ddAdd, ddDiv, ddNeg } from "@argand/complex-core/kernel";
-import { ddScale, estimate, ROUNDOFF, sinCosPi, type DoubleDouble } from "@argand/complex-core/kernel";
+import { cdd, cddExpEstimate, cddIm, cddNeg, cddRe, cddScale, cddShift, cddSqrt } from "@argand/complex-core/kernel";
+import { DD_PI, DD_ROUNDOFF, ddAdd, ddDiv, ddNeg, ddScale, estimate, estimateAdd } from "@argand/complex-core/kernel";
+import { estimateMul, estimateScale, hypergeometricSeriesDD, isAccurate, modulus } from "@argand/complex-core/kernel";
+import { NO_ESTIMATE, roundEstimate, ROUNDOFF, sinCosPi, SQRT_PI, statistics } from "@argand/complex-core/kernel";
+import type { ComplexDD, DoubleDouble, Estimate } from "@argand/complex-core/kernel";
 import { gammaEstimateDD } from "@argand/gamma/kernel";
+import { powerTimesExp } from "../factors.js";
+import { isRealParameter } from "../parameters.js";
+import { better, realPart } from "../result.js";
 import { asymptoticSeries } from "./asymptotic-series.js";
-import { better, isRealParameter, powerTimesExp, realPart } from "./parameters.js";
 import { PowerSeries } from "./power-series.js";
 import { scaledTricomi } from "./recurrence.js";
 

@@ -3,7 +3,7 @@
 import { cdd, cddAdd, cddDiv, cddMul, cddScale, cddShift, cddSub, divide, estimate } from "@argand/complex-core/kernel";
 import { modulus, NO_ESTIMATE, powerOfTwo, ROUNDOFF, statistics } from "@argand/complex-core/kernel";
 import type { Complex, ComplexDD, Estimate } from "@argand/complex-core/kernel";
-import { combine } from "./parameters.js";
+import { combine } from "../parameters.js";
 
 const MAX_DEGREE = 100_000;
 

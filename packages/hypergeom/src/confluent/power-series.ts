@@ -1,8 +1,9 @@
 // Σ (a)_k z^k/((b)_k k!) by Horner's rule, on coefficients that are kept for as long as the parameters stay the same.
 import { cdd, cddDiv, cddMul, cddScale, cddShift, estimate, exponentOf, highWord } from "@argand/complex-core/kernel";
 import { modulus, NO_ESTIMATE, powerOfTwo, productError, ROUNDOFF, statistics } from "@argand/complex-core/kernel";
-import { sumError, termRatioBound, TOLERANCE, type ComplexDD, type Estimate } from "@argand/complex-core/kernel";
-import { isRealParameter } from "./parameters.js";
+import { sumError, termRatioBound, TOLERANCE } from "@argand/complex-core/kernel";
+import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
+import { isRealParameter } from "../parameters.js";
 
 /** Points are sorted into rings, two for each binade of |z/scale|², from 2⁻²⁶ to 2⁴. */
 export const RINGS = 60;

@@ -1,57 +1,53 @@
-import {
-  checkOptions,
-  readReal,
-  readSoleFlag,
-  realOrNaN,
-  type Complex,
-  type NoOptions,
-} from "@argand/complex-core/kernel";
-import type { RegularizedOption } from "../options.js";
+import { checkOptions, readSoleFlag, realOrNaN, type NoOptions } from "@argand/complex-core/kernel";
+import { readOnAxis, type RegularizedOption } from "../options.js";
 import { complexHypU } from "./hyp-u.js";
 import { complexHyp0f1 } from "./hyp0f1.js";
 import { complexHyp1f1, complexLogHyp1f1 } from "./hyp1f1.js";
 import { complexWhittakerM, complexWhittakerW } from "./whittaker.js";
 
-function read(caller: string, argument: string, value: number): Complex {
-  return { re: readReal(caller, argument, value), im: 0 };
-}
-
 /** The confluent limit function ₀F₁(; b; x). */
 export function hyp0f1(b: number, x: number, options?: RegularizedOption): number {
   const regularized = readSoleFlag("hyp0f1", options, "regularized");
-  return complexHyp0f1(read("hyp0f1", "b", b), read("hyp0f1", "x", x), regularized).re;
+  return complexHyp0f1(readOnAxis("hyp0f1", "b", b), readOnAxis("hyp0f1", "x", x), regularized).re;
 }
 
 /** Kummer's function ₁F₁(a; b; x). */
 export function hyp1f1(a: number, b: number, x: number, options?: RegularizedOption): number {
   const caller = "hyp1f1";
   const regularized = readSoleFlag(caller, options, "regularized");
-  return complexHyp1f1(read(caller, "a", a), read(caller, "b", b), read(caller, "x", x), regularized).re;
+  return complexHyp1f1(readOnAxis(caller, "a", a), readOnAxis(caller, "b", b), readOnAxis(caller, "x", x), regularized)
+    .re;
 }
 
 /** The logarithm of ₁F₁(a; b; x), which is NaN where that is negative. */
 export function logHyp1f1(a: number, b: number, x: number, options?: RegularizedOption): number {
   const caller = "logHyp1f1";
   const regularized = readSoleFlag(caller, options, "regularized");
-  return realOrNaN(complexLogHyp1f1(read(caller, "a", a), read(caller, "b", b), read(caller, "x", x), regularized));
+  return realOrNaN(
+    complexLogHyp1f1(readOnAxis(caller, "a", a), readOnAxis(caller, "b", b), readOnAxis(caller, "x", x), regularized),
+  );
 }
 
 /** Tricomi's function U(a, b, x). */
 export function hypU(a: number, b: number, x: number, options?: NoOptions): number {
   checkOptions("hypU", options);
-  return realOrNaN(complexHypU(read("hypU", "a", a), read("hypU", "b", b), read("hypU", "x", x)));
+  return realOrNaN(complexHypU(readOnAxis("hypU", "a", a), readOnAxis("hypU", "b", b), readOnAxis("hypU", "x", x)));
 }
 
 /** Whittaker's function M_(κ,μ)(x). */
 export function whittakerM(kappa: number, mu: number, x: number, options?: NoOptions): number {
   const caller = "whittakerM";
   checkOptions(caller, options);
-  return realOrNaN(complexWhittakerM(read(caller, "kappa", kappa), read(caller, "mu", mu), read(caller, "x", x)));
+  return realOrNaN(
+    complexWhittakerM(readOnAxis(caller, "kappa", kappa), readOnAxis(caller, "mu", mu), readOnAxis(caller, "x", x)),
+  );
 }
 
 /** Whittaker's function W_(κ,μ)(x). */
 export function whittakerW(kappa: number, mu: number, x: number, options?: NoOptions): number {
   const caller = "whittakerW";
   checkOptions(caller, options);
-  return realOrNaN(complexWhittakerW(read(caller, "kappa", kappa), read(caller, "mu", mu), read(caller, "x", x)));
+  return realOrNaN(
+    complexWhittakerW(readOnAxis(caller, "kappa", kappa), readOnAxis(caller, "mu", mu), readOnAxis(caller, "x", x)),
+  );
 }

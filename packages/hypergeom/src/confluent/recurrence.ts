@@ -3,8 +3,9 @@
 // Σ (a)_n (c)_n/n!·U(a + n, b, z) = z^−a gives the scale.
 import { complexSqrt, divide, estimate, modulus, NO_ESTIMATE, ROUNDOFF } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
+import { product } from "../parameters.js";
+import { better } from "../result.js";
 import { asymptoticSeries } from "./asymptotic-series.js";
-import { better, product } from "./parameters.js";
 
 export interface Descent {
   /** z^a·U(a, b, z), if the sum was asked for. */

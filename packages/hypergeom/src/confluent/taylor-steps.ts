@@ -1,7 +1,7 @@
 // Carries a solution of Kummer's equation, zw″ + (b − z)w′ = aw, along a broken line by Taylor series.
-import { divide, estimate, modulus, NO_ESTIMATE, ROUNDOFF, type Complex } from "@argand/complex-core/kernel";
-import type { Estimate } from "@argand/complex-core/kernel";
-import { combine, product } from "./parameters.js";
+import { divide, estimate, modulus, NO_ESTIMATE, ROUNDOFF } from "@argand/complex-core/kernel";
+import type { Complex, Estimate } from "@argand/complex-core/kernel";
+import { combine, product } from "../parameters.js";
 
 // A step spans at most this share of the distance to the singular origin, and this many radians of the solutions.
 const RELATIVE_STEP = 0.4;

@@ -1,25 +1,17 @@
 // Tricomi's function U in doubles.
-import {
-  cdd,
-  cddAdd,
-  cddMul,
-  cddNeg,
-  cddScale,
-  cddShift,
-  cddSqrt,
-  cddSub,
-  complexSqrt,
-} from "@argand/complex-core/kernel";
-import { divide, estimate, estimateAdd, estimateDiv, estimateMul, estimateNeg } from "@argand/complex-core/kernel";
-import { cddExpEstimate, estimateScale, isAccurate, isNegative, modulus } from "@argand/complex-core/kernel";
-import { DD_ROUNDOFF, NO_ESTIMATE, ROUNDOFF, SQRT_PI, TWO_PI } from "@argand/complex-core/kernel";
+import { cdd, cddAdd, cddExpEstimate, cddMul, cddNeg, cddScale, cddShift, cddSqrt } from "@argand/complex-core/kernel";
+import { cddSub, complexSqrt, DD_ROUNDOFF, divide, estimate, estimateAdd } from "@argand/complex-core/kernel";
+import { estimateDiv, estimateMul, estimateNeg, estimateScale, isAccurate } from "@argand/complex-core/kernel";
+import { isNegative, modulus, NO_ESTIMATE, ROUNDOFF, SQRT_PI, TWO_PI } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
 import { gammaEstimateDD, reciprocalGammaEstimateDD } from "@argand/gamma/kernel";
+import { halfTurns, powerTimesExp } from "../factors.js";
+import { isPoleParameter, product } from "../parameters.js";
+import { better, isSettled } from "../result.js";
 import { ASYMPTOTIC_RADIUS, asymptoticSeries } from "./asymptotic-series.js";
 import { buchholzSum } from "./buchholz.js";
 import { Kummer } from "./kummer.js";
 import type { SeriesForm } from "./pack.js";
-import { better, halfTurns, isPoleParameter, isSettled, powerTimesExp, product } from "./parameters.js";
 import { byRecurrence, type Descent } from "./recurrence.js";
 import { byTaylorSteps } from "./taylor-steps.js";
 

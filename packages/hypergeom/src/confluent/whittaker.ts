@@ -1,11 +1,13 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
 import { cdd, cddScale, cddShift, cddSub, checkOptions, estimateMul, NO_ESTIMATE } from "@argand/complex-core/kernel";
-import { readComplex, type ComplexDD, type NoOptions } from "@argand/complex-core/kernel";
+import { readComplex } from "@argand/complex-core/kernel";
+import type { ComplexDD, NoOptions } from "@argand/complex-core/kernel";
+import { powerTimesExp } from "../factors.js";
+import { isPoleParameter, keepingLast } from "../parameters.js";
+import { acceptOrClimb, realPart } from "../result.js";
 import { whittakerMFormula, whittakerWFormula } from "./ball.js";
 import { areFinite, whittakerMEdge, whittakerWEdge } from "./edges.js";
 import { Kummer } from "./kummer.js";
-import { isPoleParameter, keepingLast, powerTimesExp, realPart } from "./parameters.js";
-import { acceptOrClimb } from "./result.js";
 import { Tricomi } from "./tricomi.js";
 
 /** The power μ + ½ and the parameters of Kummer's equation, if double-double arithmetic holds them exactly. */

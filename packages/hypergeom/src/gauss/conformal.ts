@@ -4,10 +4,11 @@
 // With z = 4w/(1 + w)², F = Σ f_n wⁿ and z·F′ = Σ g_n wⁿ, the differential equation gives
 //   (n + c − 1)·g_n = 4ab·f_(n−1) + (4a + 4b − 2c + 2)·g_(n−1) + (n − 1 − c)·g_(n−2),
 //   n·f_n = g_n − g_(n−1) − (n − 1)·f_(n−1).
-import { cdd, cddAdd, cddDiv, cddMul, cddNeg, cddScale, cddShift, cddSub } from "@argand/complex-core/kernel";
-import { modulus, termRatioBound, type Complex, type ComplexDD } from "@argand/complex-core/kernel";
+import { cdd, cddAdd, cddDiv, cddMul, cddNeg, cddScale, cddShift, cddSub, modulus } from "@argand/complex-core/kernel";
+import { termRatioBound } from "@argand/complex-core/kernel";
+import type { Complex, ComplexDD } from "@argand/complex-core/kernel";
+import { size } from "../parameters.js";
 import { CoefficientTable, type Coefficient } from "../tables/coefficient-table.js";
-import { size } from "../tables/parameters.js";
 
 // The recurrence may be unstable. A twin in plain doubles shows by how much: it errs 10¹⁶ times as much as the
 // double-double values, and this leaves a factor of 1000 for its luck.

@@ -1,13 +1,13 @@
 // The shape that the transformations of ₂F₁ to 1 and to infinity share (DLMF 15.8.2–5):
 //   Γ(c)·[A·F(p, q; 1 − s; t) + B·x^s·F(p + s, q + s; 1 + s; t)],  with x = ±t and Re s ≥ 0.
-import { cddNeg, cddShift, divide, estimate, estimateAdd, estimateMul } from "@argand/complex-core/kernel";
-import { modulus, ROUNDOFF, sinCos } from "@argand/complex-core/kernel";
+import { cddNeg, cddShift, divide, estimate, estimateAdd, estimateMul, modulus } from "@argand/complex-core/kernel";
+import { ROUNDOFF, sinCos } from "@argand/complex-core/kernel";
 import type { Complex, ComplexDD, Estimate, WideLog } from "@argand/complex-core/kernel";
 import { gammaEstimateDD } from "@argand/gamma/kernel";
+import { gammaRatio, widePower } from "../factors.js";
+import { degreeOf, oneMinus } from "../parameters.js";
 import { MAX_TERMS, type CoefficientTable } from "../tables/coefficient-table.js";
-import { gammaRatio, widePower } from "../tables/factors.js";
 import { hypergeometricTable } from "../tables/hypergeometric.js";
-import { degreeOf, oneMinus } from "../tables/parameters.js";
 import { NEGLIGIBLE_STEP } from "./gamma-slope.js";
 import { logarithmicTables, type Exponents } from "./logarithmic.js";
 

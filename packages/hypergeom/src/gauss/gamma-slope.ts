@@ -1,8 +1,8 @@
 // Ratios that tend to 1 with a small ε, held so that their distance from 1 keeps its digits.
-import { add, div, log, log1p, expm1, mul, type Complex } from "@argand/complex-core";
-import type { ComplexDD } from "@argand/complex-core/kernel";
+import { expm1, log } from "@argand/complex-core";
+import { complexLog1p, divide, modulus, type Complex, type ComplexDD } from "@argand/complex-core/kernel";
 import { STIRLING, STIRLING_RADIUS } from "@argand/gamma/kernel";
-import { size } from "../tables/parameters.js";
+import { plus, product, scaled, size } from "../parameters.js";
 
 /** A value 1 + ε·slope. The slope is good to a few roundings of `reach`. */
 export interface NearOne {
@@ -17,49 +17,74 @@ export const NEGLIGIBLE_STEP = 1e-22;
 // Further left than this, the shift to Stirling's series takes too long.
 const LEFTMOST = -2000;
 
+const ONE: Complex = { re: 1, im: 0 };
+
 export function nearOneProduct(first: NearOne, second: NearOne): NearOne {
   return {
-    value: mul(first.value, second.value),
-    slope: add(first.slope, mul(first.value, second.slope)),
+    value: product(first.value, second.value),
+    slope: plus(first.slope, product(first.value, second.slope)),
     reach: first.reach + size(first.value) * second.reach,
   };
 }
 
 export function nearOneInverse({ value, slope, reach }: NearOne): NearOne {
-  const inverse = div(1, value);
-  return { value: inverse, slope: mul(mul(slope, -1), inverse), reach: reach * size(inverse) };
+  const inverse = divide(ONE, value);
+  return { value: inverse, slope: scaled(product(slope, inverse), -1), reach: reach * size(inverse) };
 }
 
 /** Γ(x)/Γ(x + ε) in the reach of Stirling's series, from the divided differences of its terms. */
 function byStirling(x: Complex, epsilon: Complex): NearOne {
   const isTiny = size(epsilon) < NEGLIGIBLE_STEP;
-  const moved = add(x, epsilon);
-  const [u, v] = [div(1, x), div(1, moved)];
-  const logSlope = isTiny ? u : div(log1p(mul(epsilon, u)), epsilon);
-  let slope = add(add(mul(add(x, -0.5), logSlope), -1), log(moved));
-  // (vᵏ − uᵏ)/ε for odd k, and uᵏ times the same for k = 2.
-  let difference = mul(mul(u, v), -1);
-  let carried = mul(mul(difference, add(u, v)), u);
-  const [uSquare, vSquare] = [mul(u, u), mul(v, v)];
-  for (const coefficient of STIRLING) {
-    slope = add(slope, mul(difference, coefficient));
-    difference = add(mul(difference, vSquare), carried);
-    carried = mul(carried, uSquare);
+  const moved = plus(x, epsilon);
+  const u = divide(ONE, x);
+  const v = divide(ONE, moved);
+  const share = product(epsilon, u);
+  const logSlope = isTiny ? u : divide(complexLog1p(share.re, share.im), epsilon);
+  const main = plus(product({ re: x.re - 0.5, im: x.im }, logSlope), log(moved));
+  // The series is u·S(u²). Horner's rule at u² gives S, and at v² on those partial sums, its divided difference.
+  const uSquare = product(u, u);
+  const vSquare = product(v, v);
+  let re = 0;
+  let im = 0;
+  let differenceRe = 0;
+  let differenceIm = 0;
+  for (let k = STIRLING.length - 1; k >= 0; k--) {
+    const nextDifference = differenceRe * vSquare.re - differenceIm * vSquare.im + re;
+    differenceIm = differenceRe * vSquare.im + differenceIm * vSquare.re + im;
+    differenceRe = nextDifference;
+    const next = re * uSquare.re - im * uSquare.im + STIRLING[k];
+    im = re * uSquare.im + im * uSquare.re;
+    re = next;
   }
-  const change = expm1(mul(mul(slope, epsilon), -1));
-  const value = add(change, 1);
-  return { value, slope: isTiny ? mul(slope, -1) : div(change, epsilon), reach: size(slope) * (1 + size(value)) * 0.5 };
+  const series = plus({ re, im }, product({ re: differenceRe, im: differenceIm }, product(v, plus(u, v))));
+  const correction = product(series, product(u, v));
+  const slope = { re: 1 - main.re + correction.re, im: correction.im - main.im };
+  const change = expm1(product(slope, epsilon));
+  const value = plus(change, ONE);
+  return { value, slope: isTiny ? slope : divide(change, epsilon), reach: 0.5 * size(slope) * (1 + size(value)) };
 }
 
 /** Γ(x)/Γ(x + ε). `moved` is x + ε, given apart since either may be very near a pole. */
 export function gammaStep(x: ComplexDD, moved: ComplexDD, epsilon: Complex): NearOne {
   if (x.re < LEFTMOST) return { value: { re: NaN, im: NaN }, slope: { re: NaN, im: NaN }, reach: NaN };
   const shift = Math.max(0, Math.ceil((Math.abs(x.im) > 2 * STIRLING_RADIUS ? 0 : STIRLING_RADIUS + 1) - x.re));
-  let product = byStirling({ re: x.re + shift, im: x.im }, epsilon);
+  const start = byStirling({ re: x.re + shift, im: x.im }, epsilon);
+  let { re, im } = start.value;
+  let { re: slopeRe, im: slopeIm } = start.slope;
+  let { reach } = start;
+  // Each step down multiplies by 1 + ε/(x + k).
   for (let k = shift - 1; k >= 0; k--) {
-    const slope = div(1, { re: x.re + k + x.reLo, im: x.im });
-    const value = mul({ re: moved.re + k + moved.reLo, im: moved.im }, slope);
-    product = nearOneProduct(product, { value, slope, reach: size(slope) });
+    const below = x.re + k + x.reLo;
+    const norm = below * below + x.im * x.im;
+    const inverseNorm = norm > 1e-290 ? 1 / norm : NaN;
+    const partRe = (re * below + im * x.im) * inverseNorm;
+    const partIm = (im * below - re * x.im) * inverseNorm;
+    const above = moved.re + k + moved.reLo;
+    re = partRe * above - partIm * moved.im;
+    im = partRe * moved.im + partIm * above;
+    slopeRe += partRe;
+    slopeIm += partIm;
+    reach += modulus(partRe, partIm);
   }
-  return product;
+  return { value: { re, im }, slope: { re: slopeRe, im: slopeIm }, reach };
 }

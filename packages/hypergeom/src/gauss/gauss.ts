@@ -1,13 +1,13 @@
 // ₂F₁ in doubles for fixed parameters: the map of its regions. Each table is built when a point first needs it.
-import { cdd, cddDiv, cddMul, cddNeg, cddShift, cddSqrt, cddSub, divide } from "@argand/complex-core/kernel";
-import { estimate, estimateMul, hypergeometricSeriesDD, isAccurate, modulus } from "@argand/complex-core/kernel";
-import { NO_ESTIMATE, roundEstimate, TOLERANCE } from "@argand/complex-core/kernel";
+import { cdd, cddDiv, cddMul, cddNeg, cddShift, cddSqrt, cddSub, divide, estimate } from "@argand/complex-core/kernel";
+import { estimateMul, hypergeometricSeriesDD, isAccurate, modulus, NO_ESTIMATE } from "@argand/complex-core/kernel";
+import { roundEstimate, TOLERANCE } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate, EstimateDD } from "@argand/complex-core/kernel";
-import { better } from "../confluent/parameters.js";
+import { widePower } from "../factors.js";
+import { degreeOf, oneMinus } from "../parameters.js";
+import { better } from "../result.js";
 import { CoefficientTable } from "../tables/coefficient-table.js";
-import { widePower } from "../tables/factors.js";
 import { hypergeometricSource, hypergeometricTable } from "../tables/hypergeometric.js";
-import { degreeOf, oneMinus } from "../tables/parameters.js";
 import { conformalTable } from "./conformal.js";
 import { Connection } from "./connection.js";
 import { logMissedPart } from "./large-c.js";

@@ -1,13 +1,12 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
-import { cddSub, climb, estimateMul, isAccurate, isFiniteComplex } from "@argand/complex-core/kernel";
-import { NO_ESTIMATE, readComplex, readSoleFlag, type ComplexDD, type Estimate } from "@argand/complex-core/kernel";
-import { edgeValue } from "../confluent/edges.js";
-import { realPart } from "../confluent/parameters.js";
-import { toResult } from "../confluent/result.js";
+import { cddSub, climb, estimateMul, isFiniteComplex, NO_ESTIMATE, readComplex } from "@argand/complex-core/kernel";
+import { readSoleFlag } from "@argand/complex-core/kernel";
+import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
+import { gammaRatio } from "../factors.js";
 import { hypPfqFormula } from "../generalized/ball.js";
 import type { RegularizedOption } from "../options.js";
-import { gammaRatio } from "../tables/factors.js";
-import { degreeOf, isSame, isWhole, toDD } from "../tables/parameters.js";
+import { degreeOf, isSame, isWhole, toDD } from "../parameters.js";
+import { edgeValue, isSettled, realPart, toResult } from "../result.js";
 import { Gauss } from "./gauss.js";
 import { pointAt } from "./point.js";
 import { RegularizedGauss } from "./regularized.js";
@@ -65,7 +64,7 @@ export class Hyp2f1 {
     const { a, b, c, regularized } = this;
     if (!isFiniteComplex(z)) return hyp2f1Edge(a, b, c, z, regularized);
     const value = this.estimate(z.re, z.im);
-    if (isAccurate(value)) return toResult(value, z);
+    if (isSettled(value)) return toResult(value, z);
     if (![a, b, c].every(isFiniteComplex)) return hyp2f1Edge(a, b, c, z, regularized);
     return climb("hyp2f1", hypPfqFormula(2, regularized), a, b, c, z);
   }

@@ -3,11 +3,10 @@
 // With u_n/ε the coefficient of t^(m+n) in the first series and −v_n/ε that of tⁿ in the second, the sum is
 //   Σ_(n<m) α_n tⁿ + t^m·Σ [d_n − v_n·(x^ε − 1)/ε]·tⁿ,  d_n = (u_n − v_n)/ε,
 // and d_n has a recurrence that is free of 1/ε. At ε = 0 this is DLMF 15.8.8–11.
-import { add, div, mul, sub, type Complex } from "@argand/complex-core";
-import { cdd, cddShift, ROUNDOFF, termRatioBound } from "@argand/complex-core/kernel";
-import type { ComplexDD } from "@argand/complex-core/kernel";
+import type { Complex } from "@argand/complex-core";
+import { cdd, cddShift, divide, ROUNDOFF, termRatioBound, type ComplexDD } from "@argand/complex-core/kernel";
+import { oneMinus, plus, product, size } from "../parameters.js";
 import { CoefficientTable, type Coefficient } from "../tables/coefficient-table.js";
-import { oneMinus, size } from "../tables/parameters.js";
 import { gammaStep, nearOneInverse, nearOneProduct, type NearOne } from "./gamma-slope.js";
 
 /** The parameters of a connection formula: its series are F(p, q; 1 − s; t) and F(p + s, q + s; 1 + s; t). */
@@ -22,7 +21,7 @@ export interface Exponents {
   readonly isReflected: boolean;
 }
 
-function plus(x: ComplexDD, n: number): Complex {
+function shifted(x: ComplexDD, n: number): Complex {
   return { re: x.re + n + x.reLo, im: x.im };
 }
 
@@ -49,30 +48,30 @@ export function logarithmicTables(exponents: Exponents, m: number): [Coefficient
 
   /** From index k − 1 to index k. */
   const advance = (k: number): void => {
-    const [top, bottom] = [plus(p, k - 1), plus(q, k - 1)];
-    const product = mul(top, bottom);
+    const top = shifted(p, k - 1);
+    const bottom = shifted(q, k - 1);
     const n = k - m;
     // The factor −ε that would come at k = m is the one that u₀ leaves out.
-    const ratio = div(product, n === 0 ? -k : mul(sub(n, epsilon), k));
-    d = mul(d, ratio);
+    const below = n === 0 ? { re: -k, im: 0 } : { re: (n - epsilon.re) * k, im: -epsilon.im * k };
+    const ratio = divide(product(top, bottom), below);
+    d = product(d, ratio);
     reach *= size(ratio);
     if (n <= 0) return;
-    const divisor = mul(add(k, epsilon), n);
-    const [gain, loss] = [mul(ratio, n + k), add(add(top, bottom), epsilon)];
-    const weight = div(v, divisor);
-    d = add(d, mul(weight, sub(gain, loss)));
-    reach += size(weight) * (size(gain) + size(loss));
-    const last = plus(qMoved, k - 1);
+    const weight = divide(v, { re: (k + epsilon.re) * n, im: epsilon.im * n });
+    const loss = plus(plus(top, bottom), epsilon);
+    d = plus(d, product(weight, { re: ratio.re * (n + k) - loss.re, im: ratio.im * (n + k) - loss.im }));
+    reach += size(weight) * (size(ratio) * (n + k) + size(loss));
+    const last = shifted(qMoved, k - 1);
     hasEnded ||= size(last) === 0;
-    v = mul(weight, mul(plus(pMoved, k - 1), last));
+    v = product(weight, product(shifted(pMoved, k - 1), last));
   };
 
   const extend = (k: number): void => {
     if (k > 0) advance(k);
     if (k === m) {
       const ratio = leadingRatio(exponents, m, epsilon);
-      v = div(d, ratio.value);
-      d = mul(v, ratio.slope);
+      v = divide(d, ratio.value);
+      d = product(v, ratio.slope);
       reach = size(v) * (1 + ratio.reach);
     }
     const drift = (4 + k) * ROUNDOFF;

@@ -1,6 +1,6 @@
 // A point z together with 1 − z, each beyond double precision and each accurate by itself.
 import { sumError, type ComplexDD, type WideLog } from "@argand/complex-core/kernel";
-import { wideLogOf } from "../tables/factors.js";
+import { wideLogOf } from "../factors.js";
 
 /** On the cut, the sign of a zero `im` picks the side. */
 export interface Point extends ComplexDD {

@@ -1,8 +1,8 @@
 // ₂F₁/Γ(c), which is entire in c. At c = 1 − n its first n terms vanish, and the rest are again a ₂F₁ (DLMF 15.2.3_5).
 import { cdd, cddShift, estimateMul, estimateNeg, NO_ESTIMATE } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
-import { gammaRatio, widePower } from "../tables/factors.js";
-import { degreeOf, oneMinus } from "../tables/parameters.js";
+import { gammaRatio, widePower } from "../factors.js";
+import { degreeOf, oneMinus } from "../parameters.js";
 import { Gauss } from "./gauss.js";
 import { logOfPoint, type Point } from "./point.js";
 

@@ -1,17 +1,14 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
-import { cdd, cddShift, climb, complexLog1p, estimate, estimateDiv, estimateMul } from "@argand/complex-core/kernel";
-import { estimateToComplex, flipSign, isAccurate, isFiniteComplex, logModulus } from "@argand/complex-core/kernel";
-import { NO_ESTIMATE, readComplex, readSoleFlag, ROUNDOFF, TOLERANCE } from "@argand/complex-core/kernel";
+import { cdd, cddShift, climb, estimate, estimateDiv, estimateMul, isFiniteComplex } from "@argand/complex-core/kernel";
+import { NO_ESTIMATE, readComplex, readSoleFlag } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
-import { edgeValue } from "../confluent/edges.js";
 import { hyp0f1Estimate } from "../confluent/hyp0f1.js";
 import { hyp1f1Estimate } from "../confluent/hyp1f1.js";
-import { realPart } from "../confluent/parameters.js";
-import { toResult } from "../confluent/result.js";
+import { gammaRatio } from "../factors.js";
 import { Hyp2f1 } from "../gauss/hyp2f1.js";
 import type { RegularizedOption } from "../options.js";
-import { gammaRatio } from "../tables/factors.js";
-import { isSameList, isSymmetric, size, toDD } from "../tables/parameters.js";
+import { isSameList, isSymmetric, toDD } from "../parameters.js";
+import { edgeValue, isSettled, logOfEstimate, logOfOnePlus, realPart, toResult } from "../result.js";
 import { hypPfqFormula, logHypPfqFormula } from "./ball.js";
 import { readParameters } from "./lists.js";
 import { Pfq } from "./pfq.js";
@@ -56,7 +53,7 @@ export class HypPfq {
     const { upper, lower } = this;
     if (!this.isFinite || !isFiniteComplex(z)) return edgeValue("hypPfq", [...upper, ...lower], z, undefined);
     const value = this.estimate(z);
-    if (isAccurate(value)) return toResult(value, z);
+    if (isSettled(value)) return toResult(value, z);
     return climb("hypPfq", hypPfqFormula(upper.length, this.regularized), ...upper, ...lower, z);
   }
 
@@ -68,9 +65,7 @@ export class HypPfq {
     let rest = this.keptRest?.at(cdd(z.re, z.im)) ?? NO_ESTIMATE;
     for (const { re, im } of [...upper, z]) rest = estimateMul(rest, estimate(re, im, 0));
     for (const { re, im } of lower) rest = estimateDiv(rest, estimate(re, im, 0));
-    const { re, im } = estimateToComplex(rest);
-    if (!(rest.error < 0.5 * TOLERANCE && size({ re, im }) < 0.5)) return undefined;
-    return complexLog1p(re, z.im === 0 && z.re < this.realBelow ? z.im : im);
+    return logOfOnePlus(z.im === 0 && z.re < this.realBelow ? { ...rest, im: z.im } : rest);
   }
 
   logAt(z: Complex): Complex {
@@ -82,15 +77,6 @@ export class HypPfq {
       climb("logHypPfq", logHypPfqFormula(upper.length, regularized), ...upper, ...lower, z)
     );
   }
-}
-
-/** The logarithm, if it is accurate and the side of its cut is certain. */
-function logOfEstimate({ re, im, exponent, error }: Estimate, z: Complex, isReal: boolean): Complex | undefined {
-  const mantissa = logModulus(re, im);
-  const log = { re: mantissa + exponent * Math.LN2, im: Math.atan2(isReal ? flipSign(0, z.im) : im, re) };
-  const isSideKnown = isReal || re > 0 || Math.abs(im) > -4 * error * re;
-  const logError = error + ROUNDOFF * (1 + Math.abs(mantissa));
-  return isSideKnown && error < 1e-6 && logError <= TOLERANCE * size(log) ? log : undefined;
 }
 
 let kept: HypPfq | undefined;

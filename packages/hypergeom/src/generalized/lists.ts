@@ -1,7 +1,7 @@
 // Reading lists of parameters.
 import type { BigComplex } from "@argand/complex-core/big";
 import { evaluateBig, misuse, readList, type Complex, type Formula, type Request } from "@argand/complex-core/kernel";
-import { edgeValue } from "../confluent/edges.js";
+import { edgeValue } from "../result.js";
 
 /** The most parameters in one list. */
 const MAX_PARAMETERS = 64;

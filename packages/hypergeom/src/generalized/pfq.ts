@@ -1,13 +1,14 @@
 // pFq in doubles and double-doubles, for fixed parameters: the map of its regions.
-import { cdd, cddDiv, cddSub, hypergeometricSeriesDD } from "@argand/complex-core/kernel";
-import { NO_ESTIMATE, roundEstimate, statistics, type ComplexDD, type Estimate } from "@argand/complex-core/kernel";
-import { better } from "../confluent/parameters.js";
+import { cdd, cddDiv, cddSub, hypergeometricSeriesDD, NO_ESTIMATE, roundEstimate } from "@argand/complex-core/kernel";
+import { statistics } from "@argand/complex-core/kernel";
+import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
+import { gammaRatio, widePower } from "../factors.js";
 import { Gauss, GOOD_ENOUGH } from "../gauss/gauss.js";
 import { logOfPoint, logOfRest, pointOf } from "../gauss/point.js";
+import { degreeOf, oneMinus, size } from "../parameters.js";
+import { better } from "../result.js";
 import type { CoefficientTable } from "../tables/coefficient-table.js";
-import { gammaRatio, widePower } from "../tables/factors.js";
 import { hypergeometricTable } from "../tables/hypergeometric.js";
-import { degreeOf, oneMinus, size } from "../tables/parameters.js";
 import { sumResidues, type Residue } from "./residues.js";
 
 type List = readonly ComplexDD[];

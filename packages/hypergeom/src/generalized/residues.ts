@@ -1,7 +1,7 @@
 // Sums of weight·z^exponent·pFq: the continuation of ₚ₊₁Fₚ outside the unit disc, and Meijer's G.
 import { estimate, estimateAdd, estimateMul, NO_ESTIMATE } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate, WideLog } from "@argand/complex-core/kernel";
-import { widePower } from "../tables/factors.js";
+import { widePower } from "../factors.js";
 
 export interface Residue {
   readonly weight: Estimate;

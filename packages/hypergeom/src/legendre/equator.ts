@@ -3,10 +3,10 @@
 import { cdd, cddAdd, cddMul, cddNeg, cddScale, cddShift, cddSub, estimate } from "@argand/complex-core/kernel";
 import { estimateAdd, estimateMul, estimateScale, NO_ESTIMATE, SQRT_PI } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
+import { gammaRatio, wideLogOf, widePower } from "../factors.js";
 import { Gauss } from "../gauss/gauss.js";
 import { logOfRest, pointOf } from "../gauss/point.js";
-import { gammaRatio, wideLogOf, widePower } from "../tables/factors.js";
-import { oneMinus } from "../tables/parameters.js";
+import { oneMinus } from "../parameters.js";
 
 const RADIUS = 0.9;
 

@@ -2,13 +2,13 @@
 import { cdd, cddNeg, cddScale, cddShift, estimateMul, estimateNeg, estimateScale } from "@argand/complex-core/kernel";
 import { flipSign, isAccurate, isNegative, modulus, NO_ESTIMATE } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
-import { better } from "../confluent/parameters.js";
+import { halfTurns, widePower } from "../factors.js";
 import { logDifference, logOfPoint, logOfRest, type Point } from "../gauss/point.js";
 import { RegularizedGauss } from "../gauss/regularized.js";
-import { widePower } from "../tables/factors.js";
-import { isWhole, oneMinus, size } from "../tables/parameters.js";
+import { isWhole, oneMinus, size } from "../parameters.js";
+import { better } from "../result.js";
 import { Equator } from "./equator.js";
-import { turnBy, Waves } from "./large-degree.js";
+import { Waves } from "./large-degree.js";
 
 /** The series about x = 1 cancels by about e^|λθ|, so it serves up to this |λ·sin(θ/2)|. */
 export const ANTIPODE_REACH = 2;
@@ -63,7 +63,7 @@ export class FirstKind {
   /** Legendre's P is e^(∓iπμ/2) times Ferrers's (DLMF 14.23.1). */
   private converted(value: Estimate, y: number, isFerrers: boolean): Estimate {
     if (isFerrers) return value;
-    this.keptTurns ??= [turnBy(cddNeg(this.halfOrder)), turnBy(this.halfOrder)];
+    this.keptTurns ??= [halfTurns(cddNeg(this.halfOrder)), halfTurns(this.halfOrder)];
     return estimateMul(value, this.keptTurns[+isNegative(y)]);
   }
 

@@ -35,7 +35,7 @@ export function byFerrersKernel(plan: Legendre, kind: Kind): BatchPlan["simd"] {
     kernel: "ferrers",
     prepare(parameters) {
       const isServed = prepareWaves(parameters);
-      parameters[3] = isRealAt(kind, plan.nu, plan.mu, 0) ? Infinity : -Infinity;
+      parameters[3] = isRealAt(kind, plan.nu, plan.mu, { re: 0, im: 0 }) ? Infinity : -Infinity;
       return isServed;
     },
   };

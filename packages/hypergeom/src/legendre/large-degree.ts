@@ -5,23 +5,16 @@
 // Ferrers's Q is (W₋ + W₊)/2, Ferrers's P is iσ(W₋ − W₊)/π, and Legendre's Q is e^(iπμ(1 + σ/2))·W₋.
 // The series converges only for 30° < θ < 150°, but ₂F₁ continues it to every θ and every degree.
 import { cdd, cddAdd, cddDiv, cddExp, cddExpEstimate, cddLog, cddMul, cddNeg } from "@argand/complex-core/kernel";
-import { cddScale, cddShift, cddSqrt, cddSub, complexSqrt, DD_PI, DD_ROUNDOFF } from "@argand/complex-core/kernel";
-import {
-  estimate,
-  estimateAdd,
-  estimateConj,
-  estimateDiv,
-  estimateMul,
-  estimateNeg,
-} from "@argand/complex-core/kernel";
+import { cddScale, cddShift, cddSqrt, cddSub, complexSqrt, DD_ROUNDOFF, estimate } from "@argand/complex-core/kernel";
+import { estimateAdd, estimateConj, estimateDiv, estimateMul, estimateNeg } from "@argand/complex-core/kernel";
 import { flipSign, isNegative, NO_ESTIMATE, roundEstimate, ROUNDOFF, SQRT_PI } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
-import { better } from "../confluent/parameters.js";
+import { gammaRatio, halfTurns, timesPiI, wideLogOf, widePower } from "../factors.js";
 import { GOOD_ENOUGH } from "../gauss/gauss.js";
 import { mirror, pointOf, type Point } from "../gauss/point.js";
 import { RegularizedGauss } from "../gauss/regularized.js";
-import { gammaRatio, wideLogOf, widePower } from "../tables/factors.js";
-import { size } from "../tables/parameters.js";
+import { size } from "../parameters.js";
+import { better } from "../result.js";
 
 // Past this degree the phase needs a logarithm in double-double.
 const WIDE_DEGREE = 2000;
@@ -34,16 +27,6 @@ interface Geometry {
   readonly xi: Point;
   /** √(sin θ) */
   readonly root: Estimate;
-}
-
-/** iπx */
-function timesPiI(x: ComplexDD): ComplexDD {
-  return cddMul(x, { re: 0, reLo: 0, im: DD_PI.hi, imLo: DD_PI.lo });
-}
-
-/** e^(iπx) */
-export function turnBy(x: ComplexDD): Estimate {
-  return cddExpEstimate(timesPiI(x), 8 * DD_ROUNDOFF * size(x));
 }
 
 function geometryAt(x: number, y: number): Geometry {
@@ -79,7 +62,7 @@ export class Waves {
     const gamma = gammaRatio([cddShift(cddAdd(nu, mu), 1)], []);
     this.weight = estimateMul(estimateMul(gamma, this.series.weight), estimate(SQRT_PI * Math.SQRT1_2, 0, ROUNDOFF));
     this.offset = cddShift(cddScale(mu, 0.5), 0.25);
-    this.turns = [turnBy(cddNeg(this.offset)), turnBy(this.offset)];
+    this.turns = [halfTurns(cddNeg(this.offset)), halfTurns(this.offset)];
     this.isReal = nu.im === 0 && mu.im === 0;
   }
 

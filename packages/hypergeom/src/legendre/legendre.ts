@@ -1,10 +1,9 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
-import { checkOptions, climb, isAccurate, isFiniteComplex, readComplex } from "@argand/complex-core/kernel";
+import { cdd, cddShift, checkOptions, climb, flipSign, isFiniteComplex } from "@argand/complex-core/kernel";
+import { readComplex } from "@argand/complex-core/kernel";
 import type { Formula, NoOptions } from "@argand/complex-core/kernel";
-import { edgeValue } from "../confluent/edges.js";
-import { realPart } from "../confluent/parameters.js";
-import { toResult } from "../confluent/result.js";
-import { isSame, toDD } from "../tables/parameters.js";
+import { isSame, isWhole, toDD } from "../parameters.js";
+import { edgeValue, isSettled, realPart, toResult } from "../result.js";
 import { ferrersPFormula, ferrersQFormula, legendrePFormula, legendreQFormula } from "./ball.js";
 import { FirstKind } from "./first-kind.js";
 import { SecondKind } from "./second-kind.js";
@@ -57,16 +56,18 @@ export function legendreEdge({ name, isFerrers, isSecond }: Kind, nu: Complex, m
   return edgeValue(name, [nu, mu], z, decays ? 0 : isPlain ? level : undefined);
 }
 
-/** Whether the function is real at the real point x. */
-export function isRealAt({ isFerrers, isSecond }: Kind, nu: Complex, mu: Complex, x: number): boolean {
+/** Whether the function is real at the point z of the real axis. */
+export function isRealAt({ isFerrers, isSecond }: Kind, nu: Complex, mu: Complex, z: Complex): boolean {
+  const x = z.re;
   // The conical functions of the first kind are real too.
   if (mu.im !== 0 || (nu.im !== 0 && (isSecond || nu.re !== -0.5))) return false;
   const isEven = mu.re % 2 === 0;
   const hasWholeDegree = nu.im === 0 && Number.isInteger(nu.re);
   // Where P vanishes identically, Q has no logarithm.
-  const isRational = isEven && hasWholeDegree && mu.re > nu.re && mu.re >= -nu.re;
-  if (Math.abs(x) < 1) return isFerrers || (isSecond ? isRational : isEven);
-  if (isSecond) return isFerrers ? isRational : Number.isInteger(mu.re) && (x > 0 || hasWholeDegree);
+  const hasNoP = hasWholeDegree && Number.isInteger(mu.re) && mu.re > nu.re && mu.re >= -nu.re;
+  if (hasNoP && (isEven || !isSecond)) return true;
+  if (Math.abs(x) < 1) return isFerrers || (isEven && !isSecond);
+  if (isSecond) return !isFerrers && isWhole(cddShift(cdd(mu.re), x > 0 ? 0 : -flipSign(nu.re, z.im)));
   return (isEven || !isFerrers) && (x > 0 || hasWholeDegree);
 }
 
@@ -93,8 +94,8 @@ export class Legendre {
     const { nu, mu } = this;
     if (!this.isFinite || !isFiniteComplex(z)) return legendreEdge(kind, nu, mu, z);
     const value = this.methods(kind).at(z.re, z.im, kind.isFerrers);
-    if (!isAccurate(value)) return climb(kind.name, kind.formula, nu, mu, z);
-    return toResult(z.im === 0 && isRealAt(kind, nu, mu, z.re) ? realPart(value) : value, z);
+    if (!isSettled(value)) return climb(kind.name, kind.formula, nu, mu, z);
+    return toResult(z.im === 0 && isRealAt(kind, nu, mu, z) ? realPart(value) : value, z);
   }
 }
 

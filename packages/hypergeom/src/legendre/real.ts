@@ -1,10 +1,15 @@
 import { checkOptions, realOrNaN, type NoOptions } from "@argand/complex-core/kernel";
 import { readOnAxis } from "../options.js";
-import { FERRERS_P, FERRERS_Q, LEGENDRE_P, LEGENDRE_Q, legendreFor, type Kind } from "./legendre.js";
+import { FERRERS_P, FERRERS_Q, isRealAt, LEGENDRE_P, LEGENDRE_Q, legendreFor, type Kind } from "./legendre.js";
 
 function evaluate(kind: Kind, nu: number, mu: number, x: number, options?: NoOptions): number {
   checkOptions(kind.name, options);
-  return realOrNaN(legendreFor(kind, nu, mu, readOnAxis).at(kind, readOnAxis(kind.name, "x", x)));
+  const plan = legendreFor(kind, nu, mu, readOnAxis);
+  const point = readOnAxis(kind.name, "x", x);
+  const value = plan.at(kind, point);
+  // Away from 0, ±1 and ±∞, a zero may be a value that is not real and has underflowed.
+  const isSuspect = value.re === 0 && ![0, 1, Infinity].includes(Math.abs(x));
+  return isSuspect && !isRealAt(kind, plan.nu, plan.mu, point) ? NaN : realOrNaN(value);
 }
 
 /** The Ferrers function of the first kind, of degree ν and order μ, which is real for −1 < x < 1. */

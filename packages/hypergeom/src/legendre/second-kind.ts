@@ -2,12 +2,12 @@
 import { cdd, cddAdd, cddScale, cddShift, cddSub, estimateAdd, estimateMul } from "@argand/complex-core/kernel";
 import { estimateScale, isAccurate, isNegative, NO_ESTIMATE } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
-import { better } from "../confluent/parameters.js";
-import { gammaRatio } from "../tables/factors.js";
-import { oneMinus } from "../tables/parameters.js";
+import { gammaRatio, halfTurns } from "../factors.js";
+import { oneMinus } from "../parameters.js";
+import { better } from "../result.js";
 import { Equator } from "./equator.js";
 import { FirstKind } from "./first-kind.js";
-import { turnBy, Waves } from "./large-degree.js";
+import { Waves } from "./large-degree.js";
 
 // Left of this degree the series of the waves have terms that dip and grow again.
 const LEAST_DEGREE = -1.5;
@@ -36,7 +36,7 @@ function reflectionOf(degree: ComplexDD, mu: ComplexDD): Reflection {
     first,
     ofSecond: sineRatio(cddAdd(nu, mu), gap),
     ofFerrersP: estimateMul(ofFirst, sineRatio(cddShift(mu, 0.5), cdd(0.5))),
-    ofLegendreP: estimateMul(ofFirst, turnBy(mu)),
+    ofLegendreP: estimateMul(ofFirst, halfTurns(mu)),
   };
 }
 
@@ -57,7 +57,7 @@ export class SecondKind {
 
   private byWaves(x: number, y: number, isFerrers: boolean, isThorough: boolean): Estimate {
     if (isFerrers) return estimateScale(this.waves.sum(x, y, 1, isThorough), 0.5, 0);
-    this.keptTurns ??= [turnBy(cddScale(this.mu, 1.5)), turnBy(cddScale(this.mu, 0.5))];
+    this.keptTurns ??= [halfTurns(cddScale(this.mu, 1.5)), halfTurns(cddScale(this.mu, 0.5))];
     return estimateMul(this.waves.sum(x, y, 0, isThorough), this.keptTurns[+isNegative(y)]);
   }
 

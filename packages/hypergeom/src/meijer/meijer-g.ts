@@ -1,15 +1,13 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
-import { cdd, cddDiv, cddNeg, cddSub, checkOptions, climb, flipSign, isAccurate } from "@argand/complex-core/kernel";
+import { cdd, cddDiv, cddNeg, cddSub, checkOptions, climb, flipSign } from "@argand/complex-core/kernel";
 import { isFiniteComplex, misuse, NO_ESTIMATE, readComplex } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate, NoOptions } from "@argand/complex-core/kernel";
-import { edgeValue } from "../confluent/edges.js";
-import { realPart } from "../confluent/parameters.js";
-import { toResult } from "../confluent/result.js";
+import { gammaRatio, wideLogOf } from "../factors.js";
 import { readParameters, type ItemReader } from "../generalized/lists.js";
 import { Pfq } from "../generalized/pfq.js";
 import { sumResidues, type Residue } from "../generalized/residues.js";
-import { gammaRatio, wideLogOf } from "../tables/factors.js";
-import { isSameList, oneMinus, size, toDD } from "../tables/parameters.js";
+import { isSameList, oneMinus, size, toDD } from "../parameters.js";
+import { edgeValue, isSettled, realPart, toResult } from "../result.js";
 import { meijerGFormula } from "./ball.js";
 
 /** Upper or lower parameters of G: those whose gamma functions stand in the numerator of its integrand, then the rest. */
@@ -75,7 +73,7 @@ export class MeijerG {
     if (![...parameters, z].every(isFiniteComplex)) return edgeValue("meijerG", parameters, z, undefined);
     const p = a[0].length + a[1].length;
     const value = this.estimate(z, p);
-    if (isAccurate(value)) return toResult(value, z);
+    if (isSettled(value)) return toResult(value, z);
     return climb("meijerG", meijerGFormula({ m: b[0].length, n: a[0].length, p }), ...parameters, z);
   }
 }

@@ -1,8 +1,9 @@
 // The coefficients Π(a)_n/(Π(b)_n·n!) of pFq.
 import { cdd, cddDiv, cddMul, cddShift, DD_ROUNDOFF, modulus, ROUNDOFF } from "@argand/complex-core/kernel";
-import { termRatioBound, type ComplexDD } from "@argand/complex-core/kernel";
+import { termRatioBound } from "@argand/complex-core/kernel";
+import type { ComplexDD } from "@argand/complex-core/kernel";
+import { degreeOf } from "../parameters.js";
 import { CoefficientTable, type Coefficient, type CoefficientSource } from "./coefficient-table.js";
-import { degreeOf } from "./parameters.js";
 
 type List = readonly ComplexDD[];
 

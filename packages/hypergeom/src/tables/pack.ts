@@ -1,8 +1,8 @@
 // Lays out the parameters of the kernels that build on `simd/table.ts`.
 import { coarse, estimateToComplex, isAccurate, modulus, ROUNDOFF, WIDE_LOG_ERROR } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
+import { size } from "../parameters.js";
 import { STRIDE, type CoefficientTable } from "./coefficient-table.js";
-import { size } from "./parameters.js";
 
 const HEADER = 64;
 const RINGS = 64;
