@@ -17,7 +17,7 @@ export default defineConfig(
   },
   {
     files: ["**/*.ts"],
-    ignores: ["**/test/**"],
+    ignores: ["**/test/**", "**/browser/**"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {

@@ -500,6 +500,9 @@ importers:
       '@argand/coulomb-bessel':
         specifier: workspace:*
         version: link:../../packages/coulomb-bessel
+      '@argand/expression':
+        specifier: workspace:*
+        version: link:../expression
       '@argand/gamma':
         specifier: workspace:*
         version: link:../../packages/gamma

@@ -3,7 +3,9 @@ import { defineConfig, type DefaultTheme } from "vitepress";
 
 /** The sidebar repeats the contents page: a group for each heading, with the links that start its rows. */
 function sidebar(): DefaultTheme.SidebarItem[] {
-  const sections = readFileSync(new URL("../index.md", import.meta.url), "utf8").split(/^## /m).slice(1);
+  const sections = readFileSync(new URL("../index.md", import.meta.url), "utf8")
+    .split(/^## /m)
+    .slice(1);
   return sections.map((section) => ({
     text: section.slice(0, section.indexOf("\n")),
     items: [...section.matchAll(/^\| \[(.*?)\]\((.*?)\.md\)/gm)].map(([, text, page]) => ({ text, link: `/${page}` })),

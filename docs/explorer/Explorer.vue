@@ -16,7 +16,12 @@ onUnmounted(() => stop?.());
       <button>Draw</button>
     </form>
     <p id="problem" role="alert"></p>
-    <div id="plane" tabindex="0" role="application" aria-label="The complex plane. Arrow keys pan, plus and minus zoom, Enter picks the centre.">
+    <div
+      id="plane"
+      tabindex="0"
+      role="application"
+      aria-label="The complex plane. Arrow keys pan, plus and minus zoom, Enter picks the centre."
+    >
       <canvas id="colours"></canvas>
       <canvas id="axes"></canvas>
     </div>

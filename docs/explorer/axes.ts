@@ -13,7 +13,14 @@ export function drawAxes(canvas: HTMLCanvasElement, { left, right, bottom, top, 
   Object.assign(canvas, { width: width * devicePixelRatio, height: height * devicePixelRatio });
   const context = canvas.getContext("2d")!;
   context.scale(devicePixelRatio, devicePixelRatio);
-  Object.assign(context, { font: "12px sans-serif", fillStyle: "#fff", strokeStyle: "#000a", lineWidth: 3, lineJoin: "round", textBaseline: "middle" });
+  Object.assign(context, {
+    font: "12px sans-serif",
+    fillStyle: "#fff",
+    strokeStyle: "#000a",
+    lineWidth: 3,
+    lineJoin: "round",
+    textBaseline: "middle",
+  });
   const write = (text: string, x: number, y: number, align: CanvasTextAlign): void => {
     context.textAlign = align;
     context.strokeText(text, x, y);

@@ -28,12 +28,17 @@ export function startExplorer(root: HTMLElement): () => void {
     painter.paint(view, width, height);
     drawAxes(find("axes"), frameOf(view, width, height));
     clearTimeout(addressTimer);
-    addressTimer = window.setTimeout(() => history.replaceState(history.state, "", viewToQuery(view)), ADDRESS_MILLISECONDS);
+    addressTimer = window.setTimeout(
+      () => history.replaceState(history.state, "", viewToQuery(view)),
+      ADDRESS_MILLISECONDS,
+    );
   }
 
   function report(pool: Pool, output: HTMLElement, at: string, wanted?: number): void {
     const task = { expression: view.expression, point: at, digits: wanted };
-    pool.replace([{ task, done: ({ text, problem }) => (output.textContent = `z = ${at}\n${text ? `f = ${text}` : problem}`) }]);
+    pool.replace([
+      { task, done: ({ text, problem }) => (output.textContent = `z = ${at}\n${text ? `f = ${text}` : problem}`) },
+    ]);
   }
 
   const textAt = (right: number, up: number): string => pointText(panned(view, right, up));

@@ -43,7 +43,10 @@ function listenToPointers(plane: HTMLElement, on: Gestures): void {
   };
   plane.onwheel = (event) => {
     event.preventDefault();
-    on.zoom(ZOOM_STEP ** -Math.max(-1, Math.min(event.deltaY / (event.deltaMode === 0 ? 120 : 3), 1)), ...placeOf(event));
+    on.zoom(
+      ZOOM_STEP ** -Math.max(-1, Math.min(event.deltaY / (event.deltaMode === 0 ? 120 : 3), 1)),
+      ...placeOf(event),
+    );
   };
 }
 

@@ -33,7 +33,8 @@ export class Painter {
         const [top, bottom] = [firstRow, firstRow + STRIP_ROWS].map((row) => Math.min(Math.round(row * scale), height));
         const done = ({ pixels, problem }: Answer): void => {
           if (!pixels) return this.fail(problem ?? "");
-          if (finest.slice(top, bottom).every((other) => other > side)) this.draw(new ImageData(pixels, pass.width), top, bottom);
+          if (finest.slice(top, bottom).every((other) => other > side))
+            this.draw(new ImageData(pixels, pass.width), top, bottom);
           for (let row = top; row < bottom; row++) finest[row] = Math.min(finest[row], side);
           if (--left === 0) canvas.ariaBusy = "false";
         };

@@ -19,7 +19,12 @@ const NARROWEST = 1e-12;
 
 function limited({ expression, re, im, span }: View): View {
   const inside = (x: number): number => Math.min(Math.max(x, -WIDEST), WIDEST);
-  return { expression, re: inside(re), im: inside(im), span: inside(Math.max(span, NARROWEST * Math.hypot(inside(re), inside(im)), 1e-100)) };
+  return {
+    expression,
+    re: inside(re),
+    im: inside(im),
+    span: inside(Math.max(span, NARROWEST * Math.hypot(inside(re), inside(im)), 1e-100)),
+  };
 }
 
 export function viewFromQuery(query: string): View {

@@ -1,5 +1,15 @@
 // All computing happens here, off the page's thread.
-import { colourFrame, compileColumns, evaluateDouble, evaluateToDigits, parseExpression, showValue, soleVariable, strip, type Frame } from "@argand/expression";
+import {
+  colourFrame,
+  compileColumns,
+  evaluateDouble,
+  evaluateToDigits,
+  parseExpression,
+  showValue,
+  soleVariable,
+  strip,
+  type Frame,
+} from "@argand/expression";
 
 export type Task = { readonly expression: string } & (
   | { readonly frame: Frame; readonly firstRow: number; readonly rows: number }
@@ -15,7 +25,8 @@ export interface Answer {
 function answer(task: Task): Answer {
   const node = parseExpression(task.expression);
   const variable = soleVariable(node, "z");
-  if ("frame" in task) return colourFrame(compileColumns(node, [variable]), strip(task.frame, task.firstRow, task.rows));
+  if ("frame" in task)
+    return colourFrame(compileColumns(node, [variable]), strip(task.frame, task.firstRow, task.rows));
   const point = parseExpression(task.point);
   if (!task.digits) return { text: showValue(evaluateDouble(node, new Map([[variable, evaluateDouble(point)]]))) };
   return { text: showValue(evaluateToDigits(node, task.digits, new Map([[variable, point]]))) };

@@ -22,7 +22,10 @@ export function runPython<T>(program: string, input = ""): T | undefined {
 /** The same for a program in `python/`, which may import its neighbours. */
 export function runPythonFile<T>(name: string, input: unknown): T | undefined {
   const folder = JSON.stringify(fileURLToPath(new URL("python", import.meta.url)));
-  return runPython<T>(`import sys; sys.dont_write_bytecode = True; sys.path.insert(0, ${folder}); import ${name}`, JSON.stringify(input));
+  return runPython<T>(
+    `import sys; sys.dont_write_bytecode = True; sys.path.insert(0, ${folder}); import ${name}`,
+    JSON.stringify(input),
+  );
 }
 
 /** What a PARI/GP program prints; undefined if `gp` is not installed. */

@@ -15,7 +15,10 @@ export interface Workload {
 
 function box(left: number, right: number, height: number): Workload["region"] {
   const text = `${left}…${right}${height > 0 ? ` ± ${height}i` : ""}`;
-  return { text, draw: (random) => (height > 0 ? random.box(left, right, height) : { re: random.uniform(left, right), im: 0 }) };
+  return {
+    text,
+    draw: (random) => (height > 0 ? random.box(left, right, height) : { re: random.uniform(left, right), im: 0 }),
+  };
 }
 
 function disc(radius: number): Workload["region"] {
@@ -25,10 +28,22 @@ function disc(radius: number): Workload["region"] {
 const z = (re: number, im: number): ComplexLike => ({ re, im });
 
 function of(folder: string) {
-  return (fn: string, parameters: Workload["parameters"], region: Workload["region"], peer = fn): Workload => ({ folder, fn, parameters, region, peer });
+  return (fn: string, parameters: Workload["parameters"], region: Workload["region"], peer = fn): Workload => ({
+    folder,
+    fn,
+    parameters,
+    region,
+    peer,
+  });
 }
 
-const [core, gamma, integrals, bessel, hypergeom] = ["complex-core", "gamma", "hershey-integrals", "coulomb-bessel", "hypergeom"].map(of);
+const [core, gamma, integrals, bessel, hypergeom] = [
+  "complex-core",
+  "gamma",
+  "hershey-integrals",
+  "coulomb-bessel",
+  "hypergeom",
+].map(of);
 
 export const BESIDE_SCIPY = [
   gamma("gamma", [], box(-20, 20, 20)),
@@ -75,7 +90,14 @@ export const BESIDE_ARB = [
   hypergeom("hyp1f1", [z(-2.3, 4.1), z(3.2, 1.5)], disc(60)),
   hypergeom("hypU", [z(1.3, 2.1), z(0.6, -1.2)], disc(60)),
   hypergeom("hyp2f1", [z(1.2, 2.1), z(-0.7, 1.1), z(2.9, -1.3)], disc(10)),
-  hypergeom("hypPfq", [[z(1.2, 1), 0.4], [2.6, z(1.9, -2)]], disc(25)),
+  hypergeom(
+    "hypPfq",
+    [
+      [z(1.2, 1), 0.4],
+      [2.6, z(1.9, -2)],
+    ],
+    disc(25),
+  ),
   hypergeom("ferrersP", [z(15.64, -0.879), 1], box(-0.99, 0.99, 0)),
 ];
 
@@ -116,6 +138,10 @@ export async function load({ folder, fn }: Workload, entry: string): Promise<Cal
 
 export function showWorkload({ fn, parameters, region }: Workload): [string, string] {
   const show = (x: Workload["parameters"][number]): string =>
-    typeof x === "number" ? String(x) : "re" in x ? `${x.re}${x.im < 0 ? "" : "+"}${x.im}i` : `[${x.map(show).join(", ")}]`;
+    typeof x === "number"
+      ? String(x)
+      : "re" in x
+        ? `${x.re}${x.im < 0 ? "" : "+"}${x.im}i`
+        : `[${x.map(show).join(", ")}]`;
   return [`\`${fn}(${[...parameters.map(show), "z"].join(", ")})\``, region.text];
 }

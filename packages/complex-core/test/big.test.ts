@@ -122,3 +122,7 @@ test("input past the limits is refused", () => {
   expect(() => BigFloat.from("1e99999999").toBigInt()).toThrow(/more than 1000000 digits/);
   expect(() => big.exp(null)).toThrow(TypeError);
 });
+
+test.each(["1/2", "21/42", "10/4", "-7.5"])("cosPi(%s) is exactly zero, however the fraction is written", (x) =>
+  expect(big.cosPi(x, { digits: 45 }).re.isZero()).toBe(true),
+);

@@ -19,7 +19,13 @@ export default async function scaling(): Promise<Report[]> {
       growth = Math.max(0, process.memoryUsage.rss() - before);
       return seconds;
     });
-    rows.push([showWorkload(workload)[0], showSeconds(small), showSeconds(large), `${(large / small).toFixed(1)}×`, `${(growth / 1e6).toFixed(1)} MB`]);
+    rows.push([
+      showWorkload(workload)[0],
+      showSeconds(small),
+      showSeconds(large),
+      `${(large / small).toFixed(1)}×`,
+      `${(growth / 1e6).toFixed(1)} MB`,
+    ]);
   }
   return [
     {

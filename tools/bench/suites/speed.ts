@@ -34,10 +34,21 @@ function timeLoop(f: Callable, { parameters }: Workload, entry: string, points: 
 
 function timePeer(peer: string, workload: Workload, points: Float64Array): Timing | undefined {
   if (peer === "mathjs") return timeLoop(mathjs[workload.peer as "gamma"] as Callable, workload, peer, points);
-  return runPythonFile("time_peer", { peer, name: workload.peer, parameters: workload.parameters, points: [...points], digits: DIGITS });
+  return runPythonFile("time_peer", {
+    peer,
+    name: workload.peer,
+    parameters: workload.parameters,
+    points: [...points],
+    digits: DIGITS,
+  });
 }
 
-async function race(peer: string, workloads: Workload[], entries: string[], count: number): Promise<Pick<Report, "columns" | "rows">> {
+async function race(
+  peer: string,
+  workloads: Workload[],
+  entries: string[],
+  count: number,
+): Promise<Pick<Report, "columns" | "rows">> {
   const rows: string[][] = [];
   const logRatios = entries.map(() => 0);
   for (const workload of workloads) {
@@ -46,7 +57,10 @@ async function race(peer: string, workloads: Workload[], entries: string[], coun
     const row = [...showWorkload(workload), showSeconds(theirs?.seconds)];
     for (const [k, entry] of entries.entries()) {
       const { seconds, first } = timeLoop(await load(workload, entry), workload, entry, points);
-      if (theirs && !(Math.hypot(first[0] - theirs.first[0], first[1] - theirs.first[1]) <= 1e-6 * Math.hypot(...first))) {
+      if (
+        theirs &&
+        !(Math.hypot(first[0] - theirs.first[0], first[1] - theirs.first[1]) <= 1e-6 * Math.hypot(...first))
+      ) {
         throw new Error(`${workload.fn} in ${entry} disagrees with ${peer}`);
       }
       row.push(showSeconds(seconds), showRatio(theirs?.seconds, seconds));
@@ -55,23 +69,40 @@ async function race(peer: string, workloads: Workload[], entries: string[], coun
     rows.push(row);
   }
   rows.push(["geometric mean", "", "", ...logRatios.flatMap((log) => ["", showRatio(Math.exp(log) || undefined, 1)])]);
-  return { columns: ["call", "z", "peer", ...entries.flatMap((entry) => [entry === "default" ? entry : `/${entry}`, "ratio"])], rows };
+  return {
+    columns: ["call", "z", "peer", ...entries.flatMap((entry) => [entry === "default" ? entry : `/${entry}`, "ratio"])],
+    rows,
+  };
 }
 
 export default async function speed(): Promise<Report[]> {
   return [
     {
       title: "Complex arguments, beside SciPy",
-      method: "The best time for one point of 20,000; a ratio is the peer's time over ours. SciPy runs a compiled loop over the array, and the default entry is called once a point. SciPy's time for `airy` is divided by four, since it gives four functions.",
+      method:
+        "The best time for one point of 20,000; a ratio is the peer's time over ours. SciPy runs a compiled loop over the array, and the default entry is called once a point. SciPy's time for `airy` is divided by four, since it gives four functions.",
       ...(await race("scipy", BESIDE_SCIPY, ["default", "batch"], 20_000)),
     },
-    { title: "Real arguments, beside SciPy", method: "As above, on real arrays.", ...(await race("real", BESIDE_REAL_SCIPY, ["real"], 20_000)) },
+    {
+      title: "Real arguments, beside SciPy",
+      method: "As above, on real arrays.",
+      ...(await race("real", BESIDE_REAL_SCIPY, ["real"], 20_000)),
+    },
     {
       title: "Complex parameters, beside Arb",
-      method: "600 points. Arb's double-precision wrappers make the same promise of accuracy; they are called through ctypes.",
+      method:
+        "600 points. Arb's double-precision wrappers make the same promise of accuracy; they are called through ctypes.",
       ...(await race("arb", BESIDE_ARB, ["default", "batch"], 600)),
     },
-    { title: `${DIGITS} digits, beside mpmath`, method: "20 points; mpmath uses GMP.", ...(await race("mpmath", BESIDE_MPMATH, ["big"], 20)) },
-    { title: "Beside mathjs", method: "2,000 points, a call for each.", ...(await race("mathjs", BESIDE_MATHJS, ["default"], 2000)) },
+    {
+      title: `${DIGITS} digits, beside mpmath`,
+      method: "20 points; mpmath uses GMP.",
+      ...(await race("mpmath", BESIDE_MPMATH, ["big"], 20)),
+    },
+    {
+      title: "Beside mathjs",
+      method: "2,000 points, a call for each.",
+      ...(await race("mathjs", BESIDE_MATHJS, ["default"], 2000)),
+    },
   ];
 }

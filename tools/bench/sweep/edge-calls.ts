@@ -24,9 +24,11 @@ export function edgeCalls(fn: string): EdgeCall[] {
   const args = parameters.map(({ name }) => ordinaryArgument(fn, name));
   while (args.length > 0 && args.at(-1) === undefined) args.pop();
   const placed = (old: unknown, edge: unknown): unknown[] =>
-    Array.isArray(old) && typeof old[0] === "number" ? [edge, old.with(0, edge)] : [edge];
+    Array.isArray(old) ? [edge, ...placed(old[0], edge).map((item) => old.with(0, item))] : [edge];
   const changed = args.flatMap((old, index) =>
-    [...NUMBERS, ...NOT_NUMBERS].flatMap((edge) => placed(old, edge).map((item) => ({ fn, args: args.with(index, item), edge }))),
+    [...NUMBERS, ...NOT_NUMBERS].flatMap((edge) =>
+      placed(old, edge).map((item) => ({ fn, args: args.with(index, item), edge })),
+    ),
   );
   return [{ fn, args, edge: undefined }, ...changed];
 }
@@ -56,7 +58,9 @@ function judge({ fn, edge }: EdgeCall, entry: string, outcome: Outcome, want: un
     const { name, message } = outcome.error;
     // A constant callback in doubles cannot give `/big` its digits, nor every method its tolerance.
     if (edge === undefined && name !== "ConvergenceError") return `refuses ordinary arguments: ${message}`;
-    return /^(Convergence|Range|Type)Error$/.test(name) && message.startsWith(`${fn}: `) ? undefined : `${name}: ${message}`;
+    return /^(Convergence|Range|Type)Error$/.test(name) && message.startsWith(`${fn}: `)
+      ? undefined
+      : `${name}: ${message}`;
   }
   if (NOT_NUMBERS.includes(edge as null)) return "accepts what is not a number";
   if (entry === "/big" || !isNumber(want) || !isNumber(outcome.value) || typeof want === "number") return undefined;
@@ -74,7 +78,11 @@ export async function edgeFaults(call: EdgeCall, timed = <T>(_: string, run: () 
   for (const entry of ENTRIES) {
     const hasEntry = entry === "" || entry === "/big" || !["complex-core", "series-accel"].includes(folder);
     const f = hasEntry && (await import(`@argand/${folder}${entry}`))[call.fn];
-    if (f) outcomes.set(entry, timed(entry, () => attempt(f, entry, call)));
+    if (f)
+      outcomes.set(
+        entry,
+        timed(entry, () => attempt(f, entry, call)),
+      );
   }
   const big = outcomes.get("/big");
   const want = big && "value" in big ? big.value : undefined;

@@ -11,7 +11,9 @@ const MOST_SECONDS = 3;
 const PATIENCE_SECONDS = 1800;
 
 const names = process.argv.slice(2).filter((name) => name !== "--here");
-const chosen = [...FUNCTIONS.values()].filter((item) => names.length === 0 || names.includes(item.name) || names.includes(item.package));
+const chosen = [...FUNCTIONS.values()].filter(
+  (item) => names.length === 0 || names.includes(item.name) || names.includes(item.package),
+);
 
 /** Prints each call to descriptor 3 before it is made, so that the parent can name one that never returns. */
 async function runHere(): Promise<void> {

@@ -3,7 +3,7 @@ import { readExact } from "@argand/complex-core/kernel";
 import { soleVariable, bigCallback, evaluateDouble, type Node } from "@argand/expression";
 import { gaussFromWeight } from "@argand/orthopoly-quadrature";
 import * as big from "@argand/orthopoly-quadrature/big";
-import { readExpression, readItems,  valueOf } from "./options.js";
+import { readExpression, readItems, valueOf } from "./options.js";
 
 export interface WeightOptions {
   weight?: string;

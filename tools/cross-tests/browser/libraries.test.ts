@@ -26,7 +26,12 @@ const VALUES = [sqrt(PI), (2 * sin(0.5)) / sqrt(PI), PI ** 2 / 12 - LN2 ** 2 / 2
 let browser, folder: string, project: string;
 beforeAll(async () => {
   folder = packLibraries();
-  project = install(folder, "site", PACKAGES.map((name) => tarball(folder, name)), "--offline");
+  project = install(
+    folder,
+    "site",
+    PACKAGES.map((name) => tarball(folder, name)),
+    "--offline",
+  );
   buildSync({ stdin: { contents: PROGRAM, resolveDir: project }, bundle: true, outfile: join(project, "page.js") });
   writeFileSync(join(project, "index.html"), '<!doctype html><body><script src="page.js"></script>');
   browser = await launchChromium();

@@ -42,7 +42,12 @@ function strongest(x: number, y: number) {
   return page.$eval(
     "#colours",
     (canvas, [x, y]) => {
-      const channels = [...canvas.getContext("2d").getImageData(x * canvas.width, y * canvas.height, 1, 1).data.subarray(0, 3)];
+      const channels = [
+        ...canvas
+          .getContext("2d")
+          .getImageData(x * canvas.width, y * canvas.height, 1, 1)
+          .data.subarray(0, 3),
+      ];
       return ["red", "green", "blue"][channels.indexOf(Math.max(...channels))];
     },
     [x, y],
@@ -67,7 +72,11 @@ describe("the explorer", () => {
     await painted();
     await draw("1/z");
     await painted();
-    expect([await strongest(0.9, 0.5), await strongest(0.5, 0.1), await strongest(0.5, 0.9)]).toEqual(["red", "blue", "green"]);
+    expect([await strongest(0.9, 0.5), await strongest(0.5, 0.1), await strongest(0.5, 0.9)]).toEqual([
+      "red",
+      "blue",
+      "green",
+    ]);
     expect(page.workers().length).toBeGreaterThan(0);
   });
 
@@ -88,7 +97,8 @@ describe("the explorer", () => {
     await open("/explorer.html?f=gamma(z)&re=-0.5&span=10");
     await painted();
     await page.focus("#expression");
-    for (const key of ["Tab", "Tab", "ArrowRight", "Enter", "Tab", "Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+    for (const key of ["Tab", "Tab", "ArrowRight", "Enter", "Tab", "Tab", "Tab", "Tab", "Enter"])
+      await page.keyboard.press(key);
     // √π, from mpmath.
     await text("#digits").toBe(
       "z = 0.5 + 0i\nf = 1.772453850905516027298167483341145182797549456122387128213807789852911284591032181374950656738544665",

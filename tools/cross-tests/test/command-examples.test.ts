@@ -3,9 +3,14 @@ import { shell } from "./support/packed.js";
 import { codeBlocks, PAGES, ROOT } from "./support/workspace.js";
 
 const sessions = PAGES.flatMap((page) => codeBlocks(page, "console")).flatMap(({ code }) =>
-  code.split(/^\$ /m).slice(1).map((session) => session.split(/\n([^]*)/, 2)),
+  code
+    .split(/^\$ /m)
+    .slice(1)
+    .map((session) => session.split(/\n([^]*)/, 2)),
 );
 
 test.each(sessions)("%s prints what the docs show", (command, printed) =>
-  expect(shell(ROOT, "sh", "-c", command.replace(/^(argand|npm start --)/, "node tools/cli/dist/argand.js"))).toBe(printed),
+  expect(shell(ROOT, "sh", "-c", command.replace(/^(argand|npm start --)/, "node tools/cli/dist/argand.js"))).toBe(
+    printed,
+  ),
 );

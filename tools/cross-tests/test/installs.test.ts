@@ -24,13 +24,17 @@ afterAll(() => rmSync(folder, { recursive: true }));
 /** Loads every entry of the libraries from ES modules, CommonJS and strict TypeScript. */
 function expectUsable(project: string, names: string[], scope: string) {
   const body = (load: (specifier: string) => string) =>
-    names.map((name) => {
-      const others = ENTRIES.filter((entry) => entry.folder === name).map((entry) => load(entry.specifier.replace("@argand", scope)));
-      return `{ const lib = ${load(`${scope}/${name}`)};
+    names
+      .map((name) => {
+        const others = ENTRIES.filter((entry) => entry.folder === name).map((entry) =>
+          load(entry.specifier.replace("@argand", scope)),
+        );
+        return `{ const lib = ${load(`${scope}/${name}`)};
         const value = ${SAMPLES[name][0]};
         if (new Set([${others.map((entry) => `${entry}.ConvergenceError`)}]).size > 1) throw new Error("the entries have separate classes");
         console.log(value.toFixed(12)); }`;
-    }).join("\n");
+      })
+      .join("\n");
   const typed = (load: (alias: string, specifier: string) => string) => {
     const specifiers: string[] = [];
     const code = body((specifier) => `entry${specifiers.push(specifier) - 1}`);
@@ -46,7 +50,11 @@ function expectUsable(project: string, names: string[], scope: string) {
 
   const expected = names.map((name) => `${SAMPLES[name][1].toFixed(12)}\n`).join("");
   expect([shell(project, "node", "use.mjs"), shell(project, "node", "use.cjs")]).toEqual([expected, expected]);
-  shell(project, join(ROOT, "node_modules/.bin/tsc"), ..."--strict --noEmit --module node16 --lib es2022 --skipDefaultLibCheck typed.mts typed.cts".split(" "));
+  shell(
+    project,
+    join(ROOT, "node_modules/.bin/tsc"),
+    ..."--strict --noEmit --module node16 --lib es2022 --skipDefaultLibCheck typed.mts typed.cts".split(" "),
+  );
 }
 
 describe.each(PACKAGES)("@argand/%s", (name) => {

@@ -13,7 +13,9 @@ test.each([
   ["absent", "delete globalThis.WebAssembly;", false],
   ["forbidden", "WebAssembly.Module = function () { throw new EvalError(); };", false],
 ])("a batch call works with WebAssembly %s", (_, prelude, usesKernel) => {
-  const [re, im, half, zero, simdPoints] = JSON.parse(shell(`${ROOT}/tools/cross-tests`, "node", "--input-type=module", "-e", prelude + PROGRAM));
+  const [re, im, half, zero, simdPoints] = JSON.parse(
+    shell(`${ROOT}/tools/cross-tests`, "node", "--input-type=module", "-e", prelude + PROGRAM),
+  );
   // Γ(1 + i), from mpmath.
   expectDigits({ re, im }, { re: "0.49801566811835604271", im: "-0.15494982830181068512" });
   expectDigits({ re: half, im: zero }, Math.sqrt(Math.PI));

@@ -43,7 +43,11 @@ function confirmed(coarse: BigComplex, fine: BigComplex, digits: number): BigCom
 }
 
 /** The value with each number right to `digits`. Where rounded values feed later steps, two precisions must agree. */
-export function evaluateToDigits(node: Node, digits: number, variables: ReadonlyMap<string, Node> = new Map()): unknown {
+export function evaluateToDigits(
+  node: Node,
+  digits: number,
+  variables: ReadonlyMap<string, Node> = new Map(),
+): unknown {
   let previous: BigComplex[] | undefined;
   for (const guard of GUARD_DIGITS) {
     const arithmetic = new BigArithmetic(digits + guard, bigCallback);

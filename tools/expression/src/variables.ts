@@ -24,9 +24,10 @@ export function variablesOf(node: Node): string[] {
 
 /** The name of the only variable, whatever it is called. */
 export function soleVariable(node: Node, usual: string): string {
-  if (node.kind === "name" && FUNCTIONS.has(node.name)) throw new ExpressionError(`give it an argument: ${node.name}(${usual})`);
+  if (node.kind === "name" && FUNCTIONS.has(node.name))
+    throw new ExpressionError(`give it an argument: ${node.name}(${usual})`);
   const variables = variablesOf(node);
-  if (variables.length > 1) throw new ExpressionError(`the expression must have one variable, not ${variables.join(" and ")}`);
+  if (variables.length > 1)
+    throw new ExpressionError(`the expression must have one variable, not ${variables.join(" and ")}`);
   return variables[0] ?? usual;
 }
-

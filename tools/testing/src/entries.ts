@@ -31,14 +31,20 @@ export function callBig({ big }: Entries, { fn, args, options }: Call, digits: n
   return lookUp(big, fn)?.(...args, { ...options, digits }) as Value | undefined;
 }
 
-/** The results of the double-precision entries, by entry. `/real` is asked only where every argument is real. */
+/** `/real` is asked only where every argument is real. */
+function callReal({ real }: Entries, { fn, args, options }: Call): number | undefined {
+  const isReal = args.flat(2).every((x) => typeof x === "number");
+  return isReal ? (lookUp(real, fn)?.(...args, options) as number | undefined) : undefined;
+}
+
+/** The results of the double-precision entries, by entry. */
 export function callDoubles(entries: Entries, { fn, args, options }: Call): Record<string, Value> {
   const main = lookUp(entries.main, fn);
   if (!main) throw new Error(`${fn} is not exported`);
   const results: Record<string, Value> = { main: main(...args, options) as Value };
 
-  const real = lookUp(entries.real, fn);
-  if (real && args.flat(2).every((x) => typeof x === "number")) results.real = real(...args, options) as number;
+  const real = callReal(entries, { fn, args, options });
+  if (real !== undefined) results.real = real;
 
   const batch = lookUp(entries.batch, fn);
   if (batch) {
@@ -56,4 +62,12 @@ export function callDoubles(entries: Entries, { fn, args, options }: Call): Reco
 export function realValue(fn: string, want: Value): Value {
   if (typeof want !== "object" || !("re" in want)) return want;
   return fn === "logGamma" || correctDigits(String(want.im), "0") === Infinity ? want.re : NaN;
+}
+
+/** The value of `/big`. Where only `/real` finds it complex, more digits must show an imaginary part that 20 cannot. */
+export function referenceValue(entries: Entries, call: Call): Value {
+  const value = callBig(entries, call, 20);
+  if (value === undefined) throw new Error(`/big has no ${call.fn}`);
+  const isInDoubt = !Number.isNaN(realValue(call.fn, value)) && Number.isNaN(callReal(entries, call));
+  return isInDoubt ? callBig(entries, call, 400)! : value;
 }

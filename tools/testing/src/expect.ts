@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { callBig, callDoubles, realValue, showCall, type Call, type Entries } from "./entries.js";
+import { callBig, callDoubles, realValue, referenceValue, showCall, type Call, type Entries } from "./entries.js";
 import { correctDigits, type Value } from "./error.js";
 import { Random } from "./random.js";
 import { sweepRegion } from "./sweep.js";
@@ -64,12 +64,20 @@ export function testFixtures(file: URL, entries: Entries): void {
 /** A named way to draw a function's arguments. */
 export type Regions = Record<string, (random: Random) => readonly unknown[]>;
 
+interface Sampling {
+  /** The points of each region in `npm test`. */
+  readonly count?: number;
+  readonly options?: object;
+  /** The fraction of a sweep's points that these regions get. An option changes only the last steps, so it gets a quarter. */
+  readonly share?: number;
+}
+
 /** Declares a test for each region, in which the fast entries must agree with `/big` at seeded points. */
 export function testAgainstBig(
   entries: Entries,
   fn: string,
   regions: Regions,
-  { count = 40, options }: { count?: number; options?: object } = {},
+  { count = 40, options, share = options ? 0.25 : 1 }: Sampling = {},
 ): void {
   describe(`${fn}${options ? ` ${JSON.stringify(options)}` : ""} agrees with /big`, () => {
     test.each(Object.keys(regions))("%s", (region) => {
@@ -77,13 +85,12 @@ export function testAgainstBig(
       const draw = (): Call => ({ fn, args: regions[region](random), options });
       const { ARGAND_SWEEP: folder, ARGAND_POINTS: scale = 1 } = process.env;
       if (folder) {
-        // An option changes only the last steps, so it gets a quarter as many points.
-        const points = Math.ceil(Number(scale) / Object.keys(regions).length / (options ? 4 : 1));
+        const points = Math.ceil((share * Number(scale)) / Object.keys(regions).length);
         return sweepRegion(folder, entries, fn, points, draw, CONTRACT_DIGITS);
       }
       for (let k = 0; k < count * Number(scale); k++) {
         const call = draw();
-        expectContract(entries, call, callBig(entries, call, 20) ?? expect.unreachable(`/big has no ${fn}`));
+        expectContract(entries, call, referenceValue(entries, call));
       }
     });
   });

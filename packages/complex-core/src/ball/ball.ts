@@ -68,8 +68,13 @@ export class Ball {
       return new Ball(precision, BigInt(integer), 0n, 0n, 0, true, Math.log2(Math.abs(integer)), 0);
     }
     const { re, im, denominator, twos, side } = Exact.from(value);
-    if (denominator === 1n || (re % denominator === 0n && im % denominator === 0n)) {
-      return Ball.fromFixed(precision, re / denominator, im / denominator, twos, 0, im === 0n).withSide(side);
+    if (denominator === 1n) return Ball.fromFixed(precision, re, im, twos, 0, im === 0n).withSide(side);
+    // A fraction such as 21/42 is a binary one, and so exact, if the odd part of its denominator divides out.
+    const powerOfTwo = denominator & -denominator;
+    const odd = denominator / powerOfTwo;
+    if (re % odd === 0n && im % odd === 0n) {
+      const shift = Math.round(log2Modulus(powerOfTwo, 0n));
+      return Ball.fromFixed(precision, re / odd, im / odd, twos - shift, 0, im === 0n).withSide(side);
     }
     return Ball.fromFixed(precision, re, im, twos, 0, im === 0n)
       .div(denominator)

@@ -1,6 +1,6 @@
-import { estimateExp, estimateToComplex, polynomial, ROUNDER, sinCosPi } from "@argand/complex-core/kernel";
+import { estimateExp, estimateToComplex, ROUNDER, sinCosPi } from "@argand/complex-core/kernel";
 import { RECIPROCAL_GAMMA_AT_ONE } from "./coefficients.generated.js";
-import { realStirling, STIRLING_RADIUS } from "./stirling.js";
+import { realStirling } from "./stirling.js";
 
 /** Γ(x) overflows above this, and underflows below minus this by any distance from a pole that doubles can hold. */
 export const REAL_RANGE = 190;
@@ -17,21 +17,38 @@ function factorial(n: number): number {
   return factorials[n];
 }
 
-/** Γ(x) for |x| < STIRLING_RADIUS, from the Taylor series of 1/Γ(1 + t) on |t| ≤ ½. Every factor x ± k is exact. */
+// Up to here the recurrence is cheaper than Stirling's logarithm and exponential, and its roundings stay under 5e-15.
+const RECURRENCE_LIMIT = 40;
+
+/** The Taylor series of 1/Γ(1 + t), as four independent chains. */
+function reciprocalNearOne(t: number): number {
+  const c = RECIPROCAL_GAMMA_AT_ONE;
+  const t2 = t * t;
+  const t4 = t2 * t2;
+  const first = c[1] + t4 * (c[5] + t4 * (c[9] + t4 * (c[13] + t4 * (c[17] + t4 * c[21]))));
+  const second = c[2] + t4 * (c[6] + t4 * (c[10] + t4 * (c[14] + t4 * c[18])));
+  const third = c[3] + t4 * (c[7] + t4 * (c[11] + t4 * (c[15] + t4 * c[19])));
+  const fourth = c[4] + t4 * (c[8] + t4 * (c[12] + t4 * (c[16] + t4 * c[20])));
+  return c[0] + t * (first + t * second + t2 * (third + t * fourth));
+}
+
+/** Γ(x) for |x| < RECURRENCE_LIMIT, from the Taylor series of 1/Γ(1 + t) on |t| ≤ ½. Every factor x ± k is exact. */
 function recurFromOne(x: number): number {
   const nearest = x + ROUNDER - ROUNDER;
   const t = x - nearest;
-  const reciprocal = polynomial(RECIPROCAL_GAMMA_AT_ONE, t);
+  const reciprocal = reciprocalNearOne(t);
   let product = 1;
   if (nearest >= 1) {
-    for (let k = 1; k < nearest; k++) product *= t + k;
+    let k = 1;
+    for (; k + 3 < nearest; k += 4) product *= (t + k) * (t + (k + 1)) * ((t + (k + 2)) * (t + (k + 3)));
+    for (; k < nearest; k++) product *= t + k;
     return product / reciprocal;
   }
   for (let k = 0; k >= nearest; k--) product *= t + k;
   return 1 / (product * reciprocal);
 }
 
-/** factor·Γ(x)^sign for x ≥ STIRLING_RADIUS. */
+/** factor·Γ(x)^sign for x ≥ RECURRENCE_LIMIT. */
 function scaledStirling(x: number, sign: number, factor: number): number {
   const { re, reTail } = realStirling(x);
   const log = re + reTail;
@@ -43,7 +60,7 @@ function scaledStirling(x: number, sign: number, factor: number): number {
 /** Γ(x). A pole gives +∞, except that −0 gives −∞. */
 export function realGamma(x: number): number {
   if (Number.isInteger(x)) return x > 0 ? (x < REAL_RANGE ? factorial(x - 1) : Infinity) : x === 0 ? 1 / x : Infinity;
-  if (Math.abs(x) < STIRLING_RADIUS) return recurFromOne(x);
+  if (Math.abs(x) < RECURRENCE_LIMIT) return recurFromOne(x);
   if (x > 0) return x < REAL_RANGE ? scaledStirling(x, 1, 1) : Infinity;
   const factor = -Math.PI / (x * sinCosPi(x).sin);
   return x > -REAL_RANGE ? scaledStirling(-x, -1, factor) : 0 * factor;

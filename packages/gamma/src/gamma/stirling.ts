@@ -5,6 +5,9 @@ import { STIRLING } from "./coefficients.generated.js";
 /** From this modulus on, the ten terms of `STIRLING` leave an error under 1e-17. */
 export const STIRLING_RADIUS = 8;
 
+// From here on the fifth term is under 2e-17.
+const FOUR_TERM_RADIUS = 33;
+
 /** log Γ as heads, which are exact while |z| < 10⁴, and tails. */
 export interface WideLogGamma {
   readonly re: number;
@@ -43,7 +46,9 @@ export function stirling(x: number, xLow: number, y: number): WideLogGamma {
 /** log Γ(x) − (x − ½) log x + x − ½ log 2π for x ≥ {@link STIRLING_RADIUS}. */
 export function stirlingRemainder(x: number): number {
   const inverse = 1 / x;
-  return inverse * polynomial(STIRLING, inverse * inverse);
+  const square = inverse * inverse;
+  if (x < FOUR_TERM_RADIUS) return inverse * polynomial(STIRLING, square);
+  return inverse * (STIRLING[0] + square * (STIRLING[1] + square * (STIRLING[2] + square * STIRLING[3])));
 }
 
 /** The series at a real x, in `re` and `reTail`. The next call overwrites the result. */

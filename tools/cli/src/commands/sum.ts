@@ -7,7 +7,6 @@ import {
   integerFrom,
   jsonOption,
   readExpression,
-  
   valueOf,
   type CommonOptions,
 } from "../options.js";

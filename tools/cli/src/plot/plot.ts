@@ -1,7 +1,7 @@
 import { accessSync, constants, writeFileSync } from "node:fs";
 import { dirname, extname } from "node:path";
 import { soleVariable, compileColumns } from "@argand/expression";
-import { readExpression, readItems,  valueOf } from "../options.js";
+import { readExpression, readItems, valueOf } from "../options.js";
 import { printValue, warn } from "../output.js";
 import { withProgress } from "../progress.js";
 import { drawCurves } from "./curves.js";

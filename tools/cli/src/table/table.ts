@@ -1,7 +1,7 @@
 // Streams rows through the expression in blocks, keeping their order and only a few blocks in memory.
 import { variablesOf, CONSTANTS, freeNames } from "@argand/expression";
 import { Tinypool } from "tinypool";
-import { readExpression,  type CommonOptions } from "../options.js";
+import { readExpression, type CommonOptions } from "../options.js";
 import { warn, write } from "../output.js";
 import { withProgress } from "../progress.js";
 import { fileSource, type FileOptions } from "./file.js";

@@ -1,13 +1,7 @@
 // Computes a block of rows, on a worker thread or on the main one.
 import { format, parse, type ComplexLike } from "@argand/complex-core";
 import { BigComplex } from "@argand/complex-core/big";
-import {
-  compileColumns,
-  evaluateDouble,
-  evaluateToDigits,
-  parseExpression,
-  type Node,
-} from "@argand/expression";
+import { compileColumns, evaluateDouble, evaluateToDigits, parseExpression, type Node } from "@argand/expression";
 
 export interface Block {
   readonly expression: string;
@@ -37,7 +31,8 @@ function toPoints(texts: readonly string[]): Float64Array {
 }
 
 function computeRow(node: Node, { variables, columns, digits }: Block, row: number): [string, string] {
-  const scope = <T>(read: (text: string) => T): Map<string, T> => new Map(variables.map((name, k) => [name, read(columns[k][row])]));
+  const scope = <T>(read: (text: string) => T): Map<string, T> =>
+    new Map(variables.map((name, k) => [name, read(columns[k][row])]));
   const literal = (text: string): Node => ({ kind: "number", text, offset: 0 });
   const value = digits ? evaluateToDigits(node, digits, scope(literal)) : evaluateDouble(node, scope(parse));
   if (value instanceof BigComplex) return [String(value.re), String(value.im)];

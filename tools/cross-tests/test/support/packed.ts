@@ -17,7 +17,16 @@ export function shell(cwd: string, command: string, ...args: string[]) {
 /** Packs the seven libraries into a new folder. */
 export function packLibraries() {
   const folder = mkdtempSync(join(tmpdir(), "argand-"));
-  shell(ROOT, "npx", "--yes", readManifest(".").packageManager, "--filter=./packages/*", "pack", "--pack-destination", folder);
+  shell(
+    ROOT,
+    "npx",
+    "--yes",
+    readManifest(".").packageManager,
+    "--filter=./packages/*",
+    "pack",
+    "--pack-destination",
+    folder,
+  );
   return folder;
 }
 
@@ -27,7 +36,9 @@ export function tarball(folder: string, name: string) {
 
 /** A library with all that it depends on. */
 export function withDependencies(name: string): string[] {
-  const direct = Object.keys(readManifest(`packages/${name}`).dependencies ?? {}).map((full) => full.replace("@argand/", ""));
+  const direct = Object.keys(readManifest(`packages/${name}`).dependencies ?? {}).map((full) =>
+    full.replace("@argand/", ""),
+  );
   return [...new Set([name, ...direct.flatMap(withDependencies)])];
 }
 
