@@ -7,8 +7,11 @@ import type { BallRecurrence } from "../base/types.js";
 import { logBasis, type Family } from "./family.js";
 
 export function auxiliaryTerms(job: Job, precision: Precision, family: Family, n: number): BallRecurrence {
-  const { point, recurrence, roots, diagonal, column, toFixed, fromProduct } = logBasis(precision, family, n);
-  const [centres, couplings] = [recurrence.alpha.map(toFixed), roots.map((root, k) => (k === 0 ? 0n : toFixed(root)))];
+  const { point, recurrence, roots, centres, couplings, diagonal, column, toFixed, fromProduct } = logBasis(
+    precision,
+    family,
+    n,
+  );
   const one = 1n << point;
 
   /** The integrals of q_j q_l against the auxiliary weight, for j ≤ l. */

@@ -10,10 +10,9 @@ const HEADROOM = 64n;
 
 /** A function from x to Σ G_jl q_j(x)/q₍n−1₎(x) over j < l, for l = n − 1 and n. */
 function columnSums(
-  { point, recurrence, roots, column, toFixed, fromProduct }: LogBasis,
+  { point, roots, centres, couplings, column, toFixed, fromProduct }: LogBasis,
   n: number,
 ): (x: Ball) => Ball[] {
-  const [centres, couplings] = [recurrence.alpha.map(toFixed), roots.map((root, k) => (k === 0 ? 0n : toFixed(root)))];
   const scales = roots.slice(1).map((root) => toFixed(root.inverse()));
   const [inner, outer] = [column(n - 1), column(n)];
   const ceiling = 1n << (point + HEADROOM);

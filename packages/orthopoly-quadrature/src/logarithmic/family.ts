@@ -81,6 +81,9 @@ export interface LogBasis {
   readonly recurrence: BallRecurrence;
   /** √β_l. */
   readonly roots: Ball[];
+  /** α_l and √β_l in fixed point. The first coupling is zero. */
+  readonly centres: bigint[];
+  readonly couplings: bigint[];
   readonly diagonal: Ball[];
   /** G_jl for j < l. */
   column(l: number): bigint[];
@@ -115,5 +118,7 @@ export function logBasis(precision: Precision, family: Family, n: number): LogBa
     return entries;
   };
   const fromProduct = (x: bigint): Ball => Ball.fromFixed(wide, x, 0n, -2n * point, 0, true);
-  return { point, recurrence, roots, diagonal, column, toFixed, fromProduct };
+  const centres = recurrence.alpha.map(toFixed);
+  const couplings = [0n, ...roots.slice(1).map(toFixed)];
+  return { point, recurrence, roots, centres, couplings, diagonal, column, toFixed, fromProduct };
 }
