@@ -120,6 +120,17 @@ describe("identities", () => {
     }
   });
 
+  test("beside the zeros of a large order, Debye's expansions in double-doubles agree with /big", () => {
+    const nu = 1200.5;
+    for (const name of ["besselJ", "besselY", "besselJPrime"]) {
+      const x = zeroAfter((x) => real[name](nu, x), 4 * nu) + 1e-4;
+      const before = statistics.bigCalls;
+      expectDigits(main[name](nu, { re: x, im: -1e-5 }), big[name](nu, { re: x, im: -1e-5 }, { digits: 16 }));
+      expectDigits(real[name](nu, x), big[name](nu, x, { digits: 16 }));
+      expect(statistics.bigCalls).toBe(before);
+    }
+  });
+
   test("J continues across the imaginary axis by the factor e^(iπν)", () => {
     for (const { nu, z } of cases) {
       const below = { re: z.re, im: -Math.abs(z.im) };

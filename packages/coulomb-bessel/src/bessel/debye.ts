@@ -52,20 +52,20 @@ export function debyePhase(n: number, w: Argument): Phase {
   return { root, exponent: cddAdd(root, cddScale(log, n)), error };
 }
 
-/** The even and odd terms of Σ U_k(n/s)/n^k. */
-function debyeSums(n: number, root: ComplexDD): HankelSums {
+/** The even and odd terms of Σ U_k(n/s)/n^k from k = 1 until they are under `least`, with the error of stopping. */
+export function debyeSums(n: number, root: ComplexDD, least: number): HankelSums {
   const radius = modulus(root.re, root.im);
   const stepRe = root.re / radius / radius;
   const stepIm = -root.im / radius / radius;
   const squareRe = n * (stepRe - stepIm) * (n * (stepRe + stepIm));
   const squareIm = 2 * (n * stepRe) * (n * stepIm);
   const squareSize = (n / radius) ** 2;
-  const sums = [1, 0, 0, 0];
+  const sums = [0, 0, 0, 0];
   let powerRe = 1;
   let powerIm = 0;
   let powerSize = 1;
   let bound = 1;
-  for (let k = 1; k <= MAX_TERMS && bound > 0.2 * ROUNDOFF; k++) {
+  for (let k = 1; k <= MAX_TERMS && bound > least; k++) {
     const coefficients = debyePolynomial(k);
     let re = 0;
     let im = 0;
@@ -84,12 +84,13 @@ function debyeSums(n: number, root: ComplexDD): HankelSums {
     sums[2 * (k & 1) + 1] += re * powerIm + im * powerRe;
     bound = size * powerSize;
   }
-  return { evenRe: sums[0], evenIm: sums[1], oddRe: sums[2], oddIm: sums[3], error: 2 * ROUNDOFF + 4 * bound };
+  return { evenRe: sums[0], evenIm: sums[1], oddRe: sums[2], oddIm: sums[3], error: 4 * bound };
 }
 
 export function debyeExpansion(n: number, w: Argument): Solutions {
   const { root, exponent, error } = debyePhase(n, w);
-  const sums = debyeSums(n, root);
+  const { evenRe, evenIm, oddRe, oddIm, error: tail } = debyeSums(n, root, 0.2 * ROUNDOFF);
+  const sums = { evenRe: 1 + evenRe, evenIm, oddRe, oddIm, error: 2 * ROUNDOFF + tail };
   const half = complexSqrt(root.re, root.im);
   const scale = 0.3989422804014327 / modulus(root.re, root.im);
   const wave = (sign: number, factor: number): Estimate => {

@@ -29,6 +29,14 @@ export interface HankelSums {
 // Reused by every call, so that hot paths allocate nothing.
 const sums = { evenRe: 0.5, evenIm: 0.5, oddRe: 0.5, oddIm: 0.5, error: 0.5 };
 
+/**
+ * The absolute error of a sum, from the moduli of all its terms but the first and of its last. Beside a Stokes line
+ * the remainder is about √(2πk) times the last term (DLMF 10.40.11).
+ */
+export function hankelError(absoluteSum: number, lastSize: number): number {
+  return ROUNDOFF * (2 + 4 * absoluteSum) + 16 * lastSize;
+}
+
 /** The sums at the order a + ib and the argument x + iy. The next call overwrites the result. */
 export function hankelSums(a: number, b: number, x: number, y: number, radius: number): HankelSums {
   const inverse = 1 / radius;
@@ -69,8 +77,7 @@ export function hankelSums(a: number, b: number, x: number, y: number, radius: n
   sums.evenIm = isEven ? thisIm : otherIm;
   sums.oddRe = isEven ? otherRe : thisRe;
   sums.oddIm = isEven ? otherIm : thisIm;
-  // Beside a Stokes line the remainder is about √(2πk) times the last term (DLMF 10.40.11).
-  sums.error = ROUNDOFF * (2 + 3 * absoluteSum) + 16 * size;
+  sums.error = hankelError(absoluteSum, size);
   return sums;
 }
 

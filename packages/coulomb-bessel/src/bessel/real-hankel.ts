@@ -2,6 +2,7 @@
 import { dd, DD_PI, DD_ROUNDOFF, ddAdd, ddDiv, ddMul, ddNeg, ddProduct, ddScale } from "@argand/complex-core/kernel";
 import { ddSinCos, ddSub, ROUNDOFF, sinCos, sinCosPi, statistics, TOLERANCE } from "@argand/complex-core/kernel";
 import { isModified, Kind } from "./connection.js";
+import { hankelError } from "./hankel-expansion.js";
 
 // The terms rise to about e^(ν²/2x). Past this limit on ν²/x, they cancel too much.
 const SPREAD_LIMIT = 6;
@@ -51,7 +52,7 @@ export function realHankel(kind: Kind, nu: number, x: number, scaled: boolean): 
     even += term;
     absoluteSum += Math.abs(first) + Math.abs(term);
   }
-  const error = ROUNDOFF * (4 + 2.5 * absoluteSum) + 16 * Math.abs(term);
+  const error = 2 * ROUNDOFF + hankelError(absoluteSum, Math.abs(term));
   if (isWave) {
     // The phase is x − (ν/2 + ¼)π, and a quarter turn less for Y.
     const { sin: orderSin, cos: orderCos } = sinCosPi(0.5 * nu);

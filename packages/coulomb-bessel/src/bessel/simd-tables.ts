@@ -3,7 +3,7 @@ import { estimateToComplex, modulus, ROUNDOFF, type Complex, type Estimate } fro
 import * as at from "../../simd/bessel-layout.js";
 import type { Kind } from "./connection.js";
 import { formOf, type Order } from "./form.js";
-import { hankelRadius } from "./hankel-expansion.js";
+import { hankelError, hankelRadius } from "./hankel-expansion.js";
 
 // With coefficients in this range, products of the kernel stay clear of overflow and underflow.
 const COEFFICIENT_RANGE = 1e60;
@@ -40,7 +40,7 @@ export function fillHankel(block: Float64Array, a: number, b: number): void {
       absoluteSum += size;
     }
     block[at.HANKEL_TERMS + 2 * band] = (k >> 1) + 1;
-    block[at.HANKEL_TERMS + 2 * band + 1] = ROUNDOFF * (2 + 3 * absoluteSum) + 16 * size;
+    block[at.HANKEL_TERMS + 2 * band + 1] = hankelError(absoluteSum, size);
   }
 }
 

@@ -104,6 +104,10 @@ export function ballToWide(ball: Ball): EstimateDD {
   return { value, exponent: Number(ball.twos) + twos, error: DD_ROUNDOFF + 2 ** -ball.accurateBits };
 }
 
+export function wideConj({ value: { re, reLo, im, imLo }, exponent, error }: EstimateDD): EstimateDD {
+  return { value: { re, reLo, im: -im, imLo: -imLo }, exponent, error };
+}
+
 export function wideMul(a: EstimateDD, b: EstimateDD): EstimateDD {
   return wideEstimate(cddMul(a.value, b.value), a.error + b.error + DD_ROUNDOFF, a.exponent + b.exponent);
 }

@@ -2,14 +2,29 @@
 // orders that cancel. The methods are those of `miller.ts` and `neighbours.ts`.
 import { cdd, cddDiv, cddMul, cddNeg, cddScale, cddShift, cddSqrt, cddSub } from "@argand/complex-core/kernel";
 import { DD_ROUNDOFF, isNegative, type Complex, type ComplexDD, type EstimateDD } from "@argand/complex-core/kernel";
-import { argumentOf } from "./argument.js";
+import { argumentOf, type Argument } from "./argument.js";
 import { connect, raisingSign, type Coefficient, type Cylinder, type Kind } from "./connection.js";
-import { NO_PAIR, recur, sizeOf, wideAdd, wideDiv, wideEstimate, wideExp, wideExpPiI } from "./wide-arithmetic.js";
+import {
+  NO_PAIR,
+  recur,
+  sizeOf,
+  wideAdd,
+  wideConj,
+  wideDiv,
+  wideEstimate,
+  wideExp,
+  wideExpPiI,
+} from "./wide-arithmetic.js";
 import { wideMul, wideScale, type WidePair } from "./wide-arithmetic.js";
+import { wideDebye } from "./wide-debye.js";
 import { wideMillerPair } from "./wide-miller.js";
 
-/** The largest order of the second rung, whose recurrence takes a step for each unit. */
+/** The largest order for the recurrence, which takes a step for each unit. */
 export const WIDE_ORDER_LIMIT = 2e6;
+
+// From this order on Debye's expansions are the cheaper, and under this error they leave a zero six digits to cancel.
+const UNIFORM_ORDER = 1000;
+const UNIFORM_ERROR = 1e-19;
 
 // Inside this radius, beyond the order, the continued fraction is shorter than the recurrence for K(−w).
 const WRONSKIAN_RADIUS = 40;
@@ -85,34 +100,39 @@ function weighted([first, second]: WidePair, factor: EstimateDD, turns: number):
   return [wideMul(first, factor), wideScale(wideMul(second, factor), turn)];
 }
 
-function conjugates(pair: WidePair): WidePair {
-  const [first, second] = pair.map(({ value: { re, reLo, im, imLo }, exponent, error }) => ({
-    value: { re, reLo, im: -im, imLo: -imLo },
-    exponent,
-    error,
-  }));
-  return [first, second];
+/** e^shift·K(sign·w) at the orders ν and ν + 1. */
+function wavePair(nu: ComplexDD, w: Argument, sign: number): WidePair {
+  const [n, next] = [Math.abs(nu.re), cddShift(nu, 1)];
+  if (n > UNIFORM_ORDER && Math.abs(w.im) > n + 1 && nu.im === 0 && nu.reLo === 0 && next.reLo === 0) {
+    const pair: WidePair = [wideDebye(n, w, sign), wideDebye(Math.abs(next.re), w, sign)];
+    if (pair[0].error < UNIFORM_ERROR || n >= WIDE_ORDER_LIMIT) return pair;
+  }
+  return sizeOf(nu) < WIDE_ORDER_LIMIT ? wideK(nu, cdd(sign * w.re, sign * w.im), cdd(w.shiftRe, w.shiftIm)) : NO_PAIR;
 }
 
 /** A cylinder function at the orders ν and ν + 1, for finite z. */
 export function wideCylinderPair(kind: Kind, nu: ComplexDD, z: Complex, scaled: boolean): WidePair {
   const connection = connect(kind, isNegative(z.im) ? -1 : 1, isNegative(z.re), false);
   const { growing, decaying, isOpposite } = connection;
-  const { re, im, radius, shiftRe, shiftIm } = argumentOf(connection, z, scaled);
-  if (!(sizeOf(nu) < WIDE_ORDER_LIMIT && radius > 1e-20 && radius < 1e15)) return NO_PAIR;
-  const [w, shift] = [cdd(re, im), cdd(shiftRe, shiftIm)];
+  const w = argumentOf(connection, z, scaled);
+  const { re, im, radius, shiftRe, shiftIm } = w;
+  if (!(radius > 1e-20 && radius < 1e15)) return NO_PAIR;
   const tilt = isNegative(im) ? -1 : 1;
   const byWronskian = nu.im === 0 && nu.re >= -0.5 && (re > 0 || radius < nu.re) && radius < nu.re + WRONSKIAN_RADIUS;
   const hasFalling = byWronskian || !isOpposite;
-  const falling = hasFalling ? wideK(nu, w, shift) : NO_PAIR;
+  const falling = hasFalling ? wavePair(nu, w, 1) : NO_PAIR;
   const parts = decaying && hasFalling ? [weighted(falling, coefficient(decaying, nu), decaying.turns)] : [];
+  if (!(falling[0].error < 1) && hasFalling) return NO_PAIR;
   if (growing && byWronskian) {
-    parts.push(weighted(wideWronskian(falling, nu, w, shift), coefficient(growing, nu), growing.turns));
+    parts.push(
+      weighted(wideWronskian(falling, nu, cdd(re, im), cdd(shiftRe, shiftIm)), coefficient(growing, nu), growing.turns),
+    );
   } else if (growing) {
     // I = (K(−w) − e^(±iπν)·K(w))/(±iπ) (DLMF 10.34.2)
     const factor = wideScale(coefficient(growing, nu), cddMul(cdd(0, -tilt), INVERSE_PI));
     const isConjugate = re === 0 && nu.im === 0 && shiftIm === 0 && hasFalling;
-    parts.push(weighted(isConjugate ? conjugates(falling) : wideK(nu, cddNeg(w), shift), factor, growing.turns));
+    const rising: WidePair = isConjugate ? [wideConj(falling[0]), wideConj(falling[1])] : wavePair(nu, w, -1);
+    parts.push(weighted(rising, factor, growing.turns));
     if (hasFalling) {
       const turned = wideScale(wideMul(factor, wideExpPiI(cddScale(nu, tilt))), cdd(-1));
       parts.push(weighted(falling, turned, growing.turns + 2));

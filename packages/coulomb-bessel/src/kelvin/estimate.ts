@@ -23,12 +23,13 @@ const SERIES_RADIUS = 2;
 /** ber or bei for ν ≥ 0 and x > 0, from the even and the odd terms of DLMF 10.65.1. */
 function powerSeries(isImaginary: boolean, nu: number, x: number): Estimate {
   const angle = 0.75 * nu;
-  const { sin, cos } = sinCosPi(angle);
-  const slip = Math.PI * Math.abs(productError(0.75, nu, angle));
+  const rounded = sinCosPi(angle);
+  const slip = Math.PI * productError(0.75, nu, angle);
+  const [sin, cos] = [rounded.sin + slip * rounded.cos, rounded.cos - slip * rounded.sin];
   const terms = (offset: number, weight: number): Estimate => {
     const lower = [1, 0.5 + offset, (nu + 1 + offset) / 2, (nu + 2 + offset) / 2].map((re) => ({ re, im: 0 }));
     const sum = hypergeometricSeries([], lower, { re: -((x / 4) ** 4), im: 0 });
-    return estimateMul(sum, estimate(weight, 0, slip && slip / Math.abs(weight)));
+    return estimateMul(sum, estimate(weight, 0, 4 * ROUNDOFF));
   };
   const step = estimateScale(estimateMul(estimate(x, 0, 0), estimate(x, 0, ROUNDOFF)), 0.25 / (nu + 1), 0);
   const sum = estimateAdd(terms(0, isImaginary ? sin : cos), estimateMul(terms(1, isImaginary ? cos : -sin), step));
@@ -48,7 +49,10 @@ export function kelvinEstimate({ isSecondKind, isImaginary }: Kelvin, nu: Comple
   const radius = modulus(z.re, z.im);
   if (!(radius > 1e-250 && radius < 1e15 && modulus(nu.re, nu.im) < 1e15)) return NO_ESTIMATE;
   const isReal = nu.im === 0 && z.im === 0 && z.re > 0;
-  if (isReal && !isSecondKind && nu.re >= 0 && radius < SERIES_RADIUS) return powerSeries(isImaginary, nu.re, z.re);
+  if (isReal && !isSecondKind && radius < SERIES_RADIUS && Math.abs(nu.re) < 1e6) {
+    if (nu.re >= 0) return powerSeries(isImaginary, nu.re, z.re);
+    if (Number.isInteger(nu.re)) return estimateScale(powerSeries(isImaginary, -nu.re, z.re), nu.re & 1 ? -1 : 1, 0);
+  }
 
   const side = isNegative(z.im) ? -1 : 1;
   const turn = { re: Math.SQRT1_2, reLo: ROOT_HALF_LOW, im: -side * Math.SQRT1_2, imLo: -side * ROOT_HALF_LOW };
