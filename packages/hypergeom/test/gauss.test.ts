@@ -36,6 +36,10 @@ const regions: Regions = {
   polynomials: (r) => [-r.integer(0, 100), r.uniform(-50, 50), r.uniform(-30, 30), anywhere(r)],
   "large parameters": (r) => [...list(3, () => r.uniform(-200, 200)), r.ring(0.01, 0.6)],
   "large c": (r) => [r.box(-4, 4, 4), r.box(-4, 4, 4), r.box(20, 1000, 300), r.ring(0.3, 50)],
+  "a hair from whole numbers": (r) => [
+    ...list(3, () => r.ring(1e-120, 1e-5, { re: r.integer(-3, 2), im: 0 })),
+    r.ring(0.3, 20),
+  ],
   "any size": (r) => [...list(3, () => r.ring(1e-100, 3)), r.ring(1e-300, 1e300)],
 };
 testAgainstBig(entries, "hyp2f1", regions, { count: 25 });

@@ -63,8 +63,10 @@ function cheapestRoute(precision: Precision, parameters: Parameters, z: Exact): 
   const [a, b, c] = parameters;
   const size = exp2(Math.max(a.log2Abs, b.log2Abs, c.log2Abs));
   // Large parameters put off the convergence.
-  const terms = (log2Ratio: number): number =>
-    log2Ratio < 0 ? (1 + (size * exp2(log2Ratio)) / precision.bits) / -log2Ratio : Infinity;
+  const terms = (log2Ratio: number): number => {
+    const ratio = exp2(log2Ratio);
+    return ratio < 1 ? (1 + (size * ratio * (1 - 2 * Math.log2(1 - ratio))) / precision.bits) / -log2Ratio : Infinity;
+  };
   const connection = (log2Ratio: number, difference: Exact, sum: (moved: Parameters) => Term[]): Route => [
     (2 * terms(log2Ratio) + GAMMA_FACTORS_COST) * (difference.isInteger ? LIMIT_PENALTY : 1),
     () => ballCombination(precision, [a, b], (_, p, q) => sum([p, q, c])),

@@ -5,7 +5,7 @@
 //   (n + c − 1)·g_n = 4ab·f_(n−1) + (4a + 4b − 2c + 2)·g_(n−1) + (n − 1 − c)·g_(n−2),
 //   n·f_n = g_n − g_(n−1) − (n − 1)·f_(n−1).
 import { cdd, cddAdd, cddDiv, cddMul, cddNeg, cddScale, cddShift, cddSub, modulus } from "@argand/complex-core/kernel";
-import { termRatioBound } from "@argand/complex-core/kernel";
+import { ROUNDOFF, termRatioBound } from "@argand/complex-core/kernel";
 import type { Complex, ComplexDD } from "@argand/complex-core/kernel";
 import { size } from "../parameters.js";
 import { CoefficientTable, type Coefficient } from "../tables/coefficient-table.js";
@@ -21,15 +21,19 @@ interface State<T> {
   before: T;
 }
 
-function advanceTwin(twin: State<Complex>, p: Complex, q: Complex, c: ComplexDD, n: number): void {
+function advanceTwin(twin: State<Complex>, p: Complex, q: Complex, c: ComplexDD, spread: number, n: number): void {
   const { f, g, before } = twin;
   const rRe = n - 1 - c.re;
   const re = p.re * f.re - p.im * f.im + (q.re * g.re - q.im * g.im) + (rRe * before.re + c.im * before.im);
   const im = p.re * f.im + p.im * f.re + (q.re * g.im + q.im * g.re) + (rRe * before.im - c.im * before.re);
   const divisor = c.re + (n - 1) + c.reLo;
   const norm = divisor * divisor + c.im * c.im;
-  before.re = (re * divisor + im * c.im) / norm;
+  // Beside a pole of c the sum may cancel exactly, which says nothing of the double-doubles. So it is given its due error.
+  const reach =
+    norm < 1 ? size(p) * size(f) + (size(q) + 4 * (n + spread)) * size(g) + (n + size(c)) * size(before) : 0;
+  before.re = (re * divisor + im * c.im) / norm + (ROUNDOFF * reach) / Math.sqrt(norm);
   before.im = (im * divisor - re * c.im) / norm;
+
   f.re = (before.re - g.re - (n - 1) * f.re) / n;
   f.im = (before.im - g.im - (n - 1) * f.im) / n;
   twin.g = before;
@@ -58,7 +62,7 @@ export function conformalTable(a: ComplexDD, b: ComplexDD, c: ComplexDD): Coeffi
     cddDiv(f, cdd(n), f);
     state.g = fresh;
     state.before = g;
-    advanceTwin(twin, p, q, c, n);
+    advanceTwin(twin, p, q, c, spread, n);
     const envelope = Math.max(size(f), (0.25 * (size(fresh) + size(g))) / n);
     coefficient.size = envelope > 0 && divisor > 1e-100 && divisor < 1e100 ? envelope : NaN;
     coefficient.doubt = TWIN_SHARE * modulus(twin.f.re - f.re, twin.f.im - f.im);
