@@ -39,7 +39,7 @@ function laguerre(job: Job, a: Exact): Classical {
     sigma: [0, 1, 0],
     tau: [a.add(1), Exact.from(-1)],
     recurrence: (precision, n) => ballLaguerreRecurrence(precision, n, a),
-    rounded: (n) => (alpha + 1 > 1e-12 ? laguerreRule(job, n, alpha, true) : undefined),
+    rounded: (n) => (a.sub(alpha).log2Abs < a.add(1).log2Abs - 12 ? laguerreRule(job, n, alpha, true) : undefined),
   };
 }
 
