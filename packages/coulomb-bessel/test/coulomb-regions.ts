@@ -3,8 +3,11 @@ import type { Random, Regions } from "@argand/testing";
 const at = (re, im = 0) => ({ re, im });
 const nearInteger = (r: Random, least, most) => r.integer(least, most) + r.sign() * r.logUniform(1e-13, 0.3);
 
+/** The first bound one time in ten: up there /big is slow. */
+const rarely = (r: Random, far, usual) => (r.uniform() < 0.1 ? far : usual);
+
 function nearTurningPoint(r: Random) {
-  const [l, eta] = [r.integer(0, 40), r.logUniform(1, 300)];
+  const [l, eta] = [r.integer(0, 40), r.logUniform(1, rarely(r, 300, 20))];
   return [l, eta, (eta + Math.sqrt(eta * eta + l * (l + 1))) * r.uniform(0.7, 1.4)];
 }
 
@@ -14,11 +17,11 @@ export const waves: Regions = {
   "complex ρ": (r) => [r.integer(0, 15), r.uniform(-10, 10), r.box(-20, 60, 10)],
   "all complex": (r) => [r.box(0, 12, 5), r.box(-8, 8, 8), r.ring(0.2, 60)],
   "the turning point": nearTurningPoint,
-  "strong attraction": (r) => [r.integer(0, 30), -r.logUniform(10, 1000), r.logUniform(1e-3, 100)],
+  "strong attraction": (r) => [r.integer(0, 30), -r.logUniform(10, 1000), r.logUniform(1e-3, rarely(r, 100, 5))],
   "closed channels": (r) => [
     r.integer(0, 8),
     at(0, r.sign() * r.logUniform(1, 70)),
-    at(r.pick([0, -0]), r.sign() * r.logUniform(1, 250)),
+    at(r.pick([0, -0]), r.sign() * r.logUniform(1, rarely(r, 250, 50))),
   ],
   "near bound states": (r) => [r.integer(0, 3), at(0, nearInteger(r, 4, 20)), at(0, r.logUniform(0.5, 60))],
   "negative or large l": (r) => [r.box(-15, 140, 20), r.box(-6, 6, 6), r.box(1, 150, 5)],

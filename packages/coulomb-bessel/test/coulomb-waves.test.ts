@@ -1,6 +1,6 @@
 import { exp, mul } from "@argand/complex-core";
 import { statistics } from "@argand/complex-core/kernel";
-import { correctDigits, expectAllDigits, expectDigits, Random } from "@argand/testing";
+import { correctDigits, expectAllDigits, expectDigits, Random, sequencesPerRegion } from "@argand/testing";
 import { describe, expect, test } from "vitest";
 import { waves } from "./coulomb-regions.js";
 import { big, main, real } from "./entries.js";
@@ -17,7 +17,7 @@ function single(entry, column, l, eta, rho) {
 describe("coulombWaves agrees with /big, within its own estimate", () => {
   test.each(Object.keys(waves))("%s", (region) => {
     const random = new Random(Number(process.env.ARGAND_SEED ?? 1));
-    for (let k = 0; k < 2 * Number(process.env.ARGAND_POINTS ?? 1); k++) {
+    for (let k = 0; k < sequencesPerRegion(2, waves, 135); k++) {
       const args = waves[region](random);
       const options = { count: random.integer(1, 30), scaled: k % 2 === 1 };
       const [got, want] = [main.coulombWaves(...args, options), big.coulombWaves(...args, { ...options, digits: 20 })];

@@ -1,4 +1,4 @@
-import { expectAllDigits, expectDigits, Random, testAgainstBig } from "@argand/testing";
+import { expectAllDigits, expectDigits, Random, sequencesPerRegion, testAgainstBig } from "@argand/testing";
 import { describe, expect, test } from "vitest";
 import { big, entries, main, real } from "./entries.js";
 import * as regions from "./regions.js";
@@ -8,7 +8,7 @@ testAgainstBig(entries, "boys", regions.boys);
 describe("boysSequence agrees with /big", () => {
   test.each(Object.keys(regions.boys))("%s", (region) => {
     const random = new Random(Number(process.env.ARGAND_SEED ?? 1));
-    for (let k = 0; k < 10 * Number(process.env.ARGAND_POINTS ?? 1); k++) {
+    for (let k = 0; k < sequencesPerRegion(10, regions.boys, 20); k++) {
       const [mMax, z] = regions.boys[region](random);
       const label = JSON.stringify([mMax, z]);
       const want = big.boysSequence(mMax, z, { digits: 20 });

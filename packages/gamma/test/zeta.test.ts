@@ -36,7 +36,7 @@ describe("edges", () => {
   });
 
   test("poles", () => {
-    expect([real.zeta(1), real.hurwitzZeta(1, 2.5), real.hurwitzZeta(2, -3)]).toEqual([Infinity, Infinity, Infinity]);
+    expect([real.zeta(1), real.hurwitzZeta(1, 2.5), real.hurwitzZeta(2.5, -3)]).toEqual([Infinity, Infinity, Infinity]);
     expect([real.polygamma(1, -4), real.polygamma(2, 0), real.polygamma(2, -0)]).toEqual([
       Infinity,
       -Infinity,

@@ -95,3 +95,9 @@ export function testAgainstBig(
     });
   });
 }
+
+/** How many sequences of about `members` values to draw from each region: `count` in a test, and in a sweep its share. */
+export function sequencesPerRegion(count: number, regions: Regions, members: number): number {
+  const { ARGAND_SWEEP: folder, ARGAND_POINTS: scale = 1 } = process.env;
+  return folder ? Math.ceil(Number(scale) / Object.keys(regions).length / members) : count * Number(scale);
+}

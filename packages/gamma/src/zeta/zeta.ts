@@ -23,9 +23,9 @@ export function complexZeta(re: number, im: number): Complex {
   return im === 0 ? { re: value.re, im } : value;
 }
 
-/** Whether ζ(s, a) is real for real arguments: negative bases need a whole power. */
+/** Whether ζ(s, a) is real for real arguments: negative bases need a whole power, unless a pole hides them. */
 export function isRealHurwitz(s: number, a: number): boolean {
-  return a >= 0 || Number.isInteger(s);
+  return a >= 0 || Number.isInteger(s) || (s > 0 && Number.isInteger(a));
 }
 
 /** The limits on the real axis as s or a goes to +∞; NaN for the rest. */
