@@ -8,7 +8,7 @@ interface FixedRecurrence {
   readonly precision: Precision;
   readonly bits: number;
   readonly alpha: bigint[];
-  /** β_k/s₍k−1₎, where step k is divided by s_k, the power of two next to √β₍k+1₎. */
+  /** β_k/s₍k−1₎, where step k is divided by s_k, a power of two next to √β₍k+1₎. */
   readonly beta: bigint[];
   /** The shift after the products of step k. */
   readonly shifts: bigint[];
@@ -105,7 +105,14 @@ function findNode(recurrence: FixedRecurrence, i: number, guess: bigint): [bigin
 export function bigEigenpairs({ diagonal, coupling, guesses }: JacobiMatrix): (i: number) => [Ball, Ball] {
   const { precision } = coupling[0];
   const n = diagonal.length;
-  const sizes = diagonal.map((_, k) => (k + 1 < n ? Math.round(coupling[k + 1].log2Abs) : 0));
+  // Each rounding is carried to the next, or over a long run of similar couplings the values would shrink and lose bits.
+  let carried = 0;
+  const sizes = diagonal.map((_, k) => {
+    if (k + 1 === n) return 0;
+    const wanted = coupling[k + 1].log2Abs + carried;
+    carried = wanted - Math.round(wanted);
+    return Math.round(wanted);
+  });
   // In a graded matrix the smallest entries need the full precision too.
   const bits = precision.bits + 12 - sizes.reduce((least, size) => Math.min(least, size), 0);
   const fixed = (x: Ball): bigint => x.re << (x.twos + BigInt(bits));
