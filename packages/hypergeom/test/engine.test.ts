@@ -25,6 +25,15 @@ describe("the power series", () => {
     expectHolds(ballPfqSeries(precision(), [a], [b], z), transformed);
   });
 
+  test("keeps the digits of a term that dips by a thousand bits", () => {
+    // With a = −1 + ε and b = −2 + ε the series is e^z·(1 + z/b).
+    const [a, b] = [-1, -2].map((n) => Exact.from(1e-300).add(n));
+    expectHolds(
+      ballPfqSeries(precision(), [a], [b], Exact.from(3)),
+      ballExp(reference(3)).mul(Exact.from(3).div(b).add(1)),
+    );
+  });
+
   test("finds the zero of a polynomial", () => {
     expect(ballPfqSeries(precision(), exact(-1), exact(0.3), Exact.from(0.3)).isZero).toBe(true);
   });

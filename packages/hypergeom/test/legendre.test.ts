@@ -37,7 +37,7 @@ const regions: Regions = {
     r.uniform(-10, 10),
     r.pick([r.uniform(-1, 1), r.box(0.5, 1.1, 0.1)]),
   ],
-  "huge degree": (r) => [r.logUniform(1e5, 1e12), r.integer(0, 3), r.uniform(-0.99, 0.99)],
+  "huge degree": (r) => [r.sign() * r.logUniform(1e5, 1e12), r.integer(0, 3), r.uniform(-0.99, 0.99)],
 };
 for (const name of NAMES) testAgainstBig(entries, name, regions, { count: 10 });
 testAgainstBig(entries, "ferrersP", {
@@ -60,6 +60,7 @@ describe("the Wronskians of DLMF 14.2.5 and 14.2.10, to 50 digits", () => {
     ["1/3", "0.2"],
     ["2.5-i", "-0.999"],
     ["1e9", "0.3"],
+    ["-1000000.3", "0.3"],
   ])("Ferrers, degree %s at %s", (nu, x) => expectDigits(crossProduct(big.ferrersP, big.ferrersQ, nu, x), 1, 50));
 
   test.each([

@@ -9,6 +9,9 @@ import { Ratios, squaredProduct } from "./term-ratios.js";
 // The term and the sum are scaled down when the term has grown by this many bits.
 const GROWTH_LIMIT = 128;
 
+// The term is rescaled alone when it has dipped by this many bits.
+const DIP_LIMIT = 24;
+
 function sumTerms(
   precision: Precision,
   upper: readonly Exact[],
@@ -44,15 +47,18 @@ function sumTerms(
   let sumIm = 0n;
   let sumError = 0;
   let termCost = 0;
+  // While the terms may grow again, a small one is held in a unit finer by this many bits, so that it keeps its digits.
+  let lift = 0;
+  let mayGrow = true;
   const finish = (tail: number, next: Ball): { sum: Ball; next: Ball } => ({
     sum: Ball.fromFixed(precision, sumRe, sumIm, twos, sumError + tail, isReal),
     next,
   });
 
   for (let k = 0; k < terms; k++) {
-    sumRe += termRe;
-    sumIm += termIm;
-    sumError += termError;
+    sumRe += lift === 0 ? termRe : termRe >> BigInt(lift);
+    sumIm += lift === 0 ? termIm : termIm >> BigInt(lift);
+    sumError += lift === 0 ? termError : termError * exp2(-lift) + 1.5;
     if (!(sumError < 1e290)) return unknown;
 
     ratios.advance(isReal);
@@ -70,19 +76,29 @@ function sumTerms(
     }
     precision.spendUnits(termCost);
 
+    let moved = 0;
+    if (mayGrow && termSize < bits - DIP_LIMIT) {
+      mayGrow = !(termRatioBound(nearUpper, nearLower, radius, k + 1) < 1);
+      if (mayGrow) moved = Math.floor(bits - termSize);
+    } else if (lift > 0 && termSize > bits + DIP_LIMIT) {
+      moved = -Math.min(lift, Math.floor(termSize - bits));
+    }
+    lift += moved;
+    termSize += moved;
+
     if (termSize < 0) {
-      // The term is lost, but its size is still followed: it may grow again.
+      // The term is lost, but its size is still followed.
       termRe = termIm = 0n;
       termError = exp2(termSize);
     } else {
       const dropped = termSize > bits + GROWTH_LIMIT ? Math.floor(termSize - bits) : 0;
-      const shift = dropped === 0 ? pointShift : pointShift - BigInt(dropped);
+      const shift = dropped === moved ? pointShift : pointShift + BigInt(moved - dropped);
       const nextRe = ((isReal ? termRe * stepRe : termRe * stepRe - termIm * stepIm) << shift) / divisor;
       if (!isReal) termIm = ((termRe * stepIm + termIm * stepRe) << shift) / divisor;
       termRe = nextRe;
       termSize -= dropped;
       termError =
-        (termError > 0 ? termError * exp2(ratioSize - dropped) : 0) +
+        (termError > 0 ? termError * exp2(ratioSize + moved - dropped) : 0) +
         3 +
         (pointBits < Infinity ? exp2(termSize - pointBits) : 0);
       if (dropped > 0) {
@@ -93,13 +109,13 @@ function sumTerms(
       }
     }
 
-    if (terms === Infinity && termSize < 8 + Math.log2(1 + sumError)) {
+    if (terms === Infinity && termSize - lift < 8 + Math.log2(1 + sumError)) {
       const ratio = termRatioBound(nearUpper, nearLower, radius, k + 1) * (1 + 1e-6);
-      if (ratio < 1) return finish(exp2(termSize) / (1 - ratio), zero);
+      if (ratio < 1) return finish(exp2(termSize - lift) / (1 - ratio), zero);
     }
   }
-  const next = Ball.fromFixed(precision, termRe, termIm, twos, termError, isReal);
-  return finish(0, termSize < 0 ? zero.widened(termSize + twos + 1) : next);
+  const next = Ball.fromFixed(precision, termRe, termIm, twos - lift, termError, isReal);
+  return finish(0, termSize < 0 ? zero.widened(termSize - lift + twos + 1) : next);
 }
 
 /**

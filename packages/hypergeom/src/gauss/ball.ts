@@ -1,12 +1,11 @@
 // ₂F₁ at any precision: the cheapest of its series, their linear transformations (DLMF 15.8) and Taylor steps.
-import { Ball, Exact, exp2, type Precision } from "@argand/complex-core/kernel";
+import { Exact, exp2, type Ball, type Precision } from "@argand/complex-core/kernel";
 import { ballCombination, ballPower, type Term } from "../engine/combination.js";
 import { ballContinuedPfq } from "../engine/continuation.js";
+import { ballLargeLower } from "../engine/large-lower.js";
 import { ballPfqSeries } from "../engine/power-series.js";
 import { lastTerm } from "../engine/terminating.js";
-import { ballTruncatedPfq } from "../engine/truncated-series.js";
 import { ballConformal, conformalRadius, majorantPower, type Parameters } from "./ball-conformal.js";
-import { logMissedPart } from "./large-c.js";
 
 /** A way to evaluate ₂F₁, with its cost in terms of a series. */
 type Route = readonly [cost: number, evaluate: () => Ball];
@@ -99,17 +98,6 @@ function cheapestRoute(precision: Precision, parameters: Parameters, z: Exact): 
   return routes.reduce((best, route) => (route[0] < best[0] ? route : best))[1]();
 }
 
-/** ₂F₁ by its expansion for large c. The ball is unknown where that does not reach the precision. */
-export function ballLargeC(precision: Precision, [a, b, c]: Parameters, z: Exact | Ball): Ball {
-  const { re, im } = z.toComplex();
-  const missed = logMissedPart(a.toComplex(), b.toComplex(), c.toComplex(), re, im) * Math.LOG2E;
-  const isLarge = c.re > 0n && c.log2Abs > Math.max(Math.log2(precision.bits / 4), a.log2Abs + 2, b.log2Abs + 2);
-  if (!(isLarge && missed < -precision.bits)) return Ball.unknown(precision);
-  // On the cut the terms may be real, but the missed part is not.
-  const disc = Ball.from(precision, 0).widened(Math.max(missed, -4 * precision.bits));
-  return ballTruncatedPfq(precision, [a, b], [c], z).add(re > 1 ? disc.timesI() : disc);
-}
-
 /** ₂F₁ whose series meets no pole. At z = 1 it must converge. */
 export function ballGauss(precision: Precision, upper: readonly Exact[], lower: readonly Exact[], z: Exact): Ball {
   const [[a, b], [c]] = [upper, lower];
@@ -120,6 +108,6 @@ export function ballGauss(precision: Precision, upper: readonly Exact[], lower: 
   if (lastTerm(mirrored) < Infinity) {
     return ballPfqSeries(precision, mirrored, lower, z).mul(ballPower(precision, complement(z), excess));
   }
-  const expansion = z.log2Abs > -0.25 ? ballLargeC(precision, [a, b, c], z) : undefined;
+  const expansion = z.log2Abs > -0.25 ? ballLargeLower(precision, upper, lower, z) : undefined;
   return expansion?.isKnown ? expansion : cheapestRoute(precision, [a, b, c], z);
 }

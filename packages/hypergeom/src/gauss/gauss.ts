@@ -3,14 +3,14 @@ import { cdd, cddDiv, cddMul, cddNeg, cddShift, cddSqrt, cddSub, divide, estimat
 import { estimateMul, hypergeometricSeriesDD, isAccurate, modulus, NO_ESTIMATE } from "@argand/complex-core/kernel";
 import { roundEstimate, TOLERANCE } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate, EstimateDD } from "@argand/complex-core/kernel";
+import { logMissedPart } from "../engine/large-lower.js";
 import { widePower } from "../factors.js";
-import { degreeOf, oneMinus } from "../parameters.js";
+import { degreeOf, oneMinus, size } from "../parameters.js";
 import { better } from "../result.js";
 import { CoefficientTable } from "../tables/coefficient-table.js";
 import { hypergeometricSource, hypergeometricTable } from "../tables/hypergeometric.js";
 import { conformalTable } from "./conformal.js";
 import { Connection } from "./connection.js";
-import { logMissedPart } from "./large-c.js";
 import { logDifference, logOfPoint, logOfRest, mirror, type Point } from "./point.js";
 
 // The Maclaurin series has the cheapest coefficients, and up to here not many more of them.
@@ -137,7 +137,7 @@ export class Gauss {
       growth: (n) => (modulus(a.re + n, a.im) * modulus(b.re + n, b.im)) / ((n + 1) * modulus(c.re + n, c.im)),
     });
     const { re, im, error } = this.keptLargeC.sum(z.re, z.im);
-    return estimate(re, im, (2 * error + Math.exp(logMissedPart(a, b, c, z.re, z.im))) / modulus(re, im));
+    return estimate(re, im, (2 * error + Math.exp(logMissedPart(size(a) + size(b), c, z.re, z.im))) / modulus(re, im));
   }
 
   /** By the one method that suits the region, for finite z other than 1. */

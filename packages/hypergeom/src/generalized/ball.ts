@@ -8,6 +8,7 @@ import { ballExpOf } from "../confluent/ball-guard.js";
 import { ballCombination, ballPower } from "../engine/combination.js";
 import { ballContinuedPfq } from "../engine/continuation.js";
 import { exactSum } from "../engine/exponential-series.js";
+import { ballLargeLower } from "../engine/large-lower.js";
 import { ballPfqSeries, ballRegularized } from "../engine/power-series.js";
 import { lastTerm, reachesPole } from "../engine/terminating.js";
 import { ballGauss, complement } from "../gauss/ball.js";
@@ -50,6 +51,8 @@ export function ballPfq(precision: Precision, allUpper: List, allLower: List, z:
     return far.isKnown ? far : ballPfqSeries(precision, upper, lower, z);
   }
   if (z.log2Abs < -CIRCLE_WIDTH) return ballPfqSeries(precision, upper, lower, z);
+  const expansion = z.equals(1) ? undefined : ballLargeLower(precision, upper, lower, z);
+  if (expansion?.isKnown) return expansion;
   return (z.log2Abs > CIRCLE_WIDTH ? ballAlgebraicPart : nearCircle)(precision, upper, lower, z);
 }
 

@@ -1,14 +1,20 @@
 // The expansions for large degree (DLMF 14.15), whose cost does not grow with ν. See `large-degree.ts` for the formulas.
 import { Ball, ballExpPiI, ballPi, ballSqrt, Exact, type Precision } from "@argand/complex-core/kernel";
 import { ballCombination, ballPower } from "../engine/combination.js";
-import { ballLargeC, complement } from "../gauss/ball.js";
+import { ballLargeLower } from "../engine/large-lower.js";
+import { complement } from "../gauss/ball.js";
 
 /** Γ(ν + μ + 1)·√(π/2s)·ζ^−(ν+½)·₂F₁(½ + μ, ½ − μ; ν + 3/2; −1/2rζ)/Γ(ν + 3/2), with ζ = z + r and r² = z² − 1. */
 function wave(precision: Precision, nu: Exact, mu: Exact, z: Exact, r: Ball, rootOfS: Ball): Ball {
   const [sum, difference] = [r.add(z), r.neg().add(z)];
   const zeta = (sum.log2Abs >= difference.log2Abs ? sum : difference.inverse()).withSide(r.side);
   const lower = nu.add(1.5);
-  const series = ballLargeC(precision, [mu.add(0.5), mu.neg().add(0.5), lower], zeta.mul(r).scaled(1).inverse().neg());
+  const series = ballLargeLower(
+    precision,
+    [mu.add(0.5), mu.neg().add(0.5)],
+    [lower],
+    zeta.mul(r).scaled(1).inverse().neg(),
+  );
   if (!series.isKnown) return series;
   const factor = series.mul(ballSqrt(ballPi(precision).scaled(-1))).div(Ball.from(precision, rootOfS));
   const powers = [[zeta, nu.add(0.5).neg()]] as const;

@@ -65,10 +65,34 @@ function paritySolution(nu: Exact, mu: Exact, x: Exact, parity: 0 | 1, factor: B
   };
 }
 
+/** Q of a large negative degree from Q and P of degree −ν − 1 (DLMF 14.9.6 and 14.9.12), or nothing for other degrees. */
+function byReflection(
+  precision: Precision,
+  degree: Exact,
+  mu: Exact,
+  z: Exact,
+  isFerrers: boolean,
+): Outcome | undefined {
+  const nu = degree.neg().sub(1);
+  if (!isLargeDegree(nu, mu) || degree.add(1.5).re > 0n || nu.sub(mu).isInteger) return undefined;
+  const second = (isFerrers ? ferrersQFormula : legendreQFormula)(precision, nu, mu, z);
+  const first = firstKind(precision, nu, mu, z, isFerrers);
+  if (!(first instanceof Ball && second instanceof Ball)) return undefined;
+  const sinPi = (x: Exact): Ball => ballSinCosPi(precision, x)[0];
+  const turn = isFerrers ? sinPi(mu.add(0.5)) : ballExpPiI(precision, mu);
+  const ofFirst = sinPi(nu.add(0.5)).mul(turn).mul(ballPi(precision));
+  return second
+    .mul(sinPi(nu.add(mu)))
+    .sub(first.mul(ofFirst))
+    .div(sinPi(nu.sub(mu)));
+}
+
 /** DLMF 14.3.12, which unlike the definition needs no limit at whole orders. */
 export function ferrersQFormula(precision: Precision, nu: Exact, mu: Exact, x: Exact): Outcome {
   if (isPoleOfQ(nu, mu)) return POLE;
   if (isEnd(x)) return ferrersQAtEnd(precision, nu, mu, x);
+  const reflected = x.isZero ? undefined : byReflection(precision, nu, mu, x, true);
+  if (reflected) return reflected;
   const [up, down] = isLargeDegree(nu, mu) && !x.isZero ? ballFerrersWaves(precision, nu, mu, x) : [];
   const value =
     up?.isKnown && down.isKnown
@@ -103,6 +127,8 @@ function recessiveSolution(precision: Precision, nu: Exact, mu: Exact, z: Exact)
 export function legendreQFormula(precision: Precision, nu: Exact, mu: Exact, z: Exact): Outcome {
   if (isPoleOfQ(nu, mu)) return POLE;
   if (isEnd(z)) return legendreQAtEnd(precision, nu, mu, z);
+  const reflected = byReflection(precision, nu, mu, z, false);
+  if (reflected) return reflected;
   const wave = isLargeDegree(nu, mu) ? ballLegendreWave(precision, nu, mu, z) : undefined;
   const value = wave?.isKnown
     ? wave
