@@ -69,8 +69,12 @@ describe("adaptive calls", () => {
   test("sumAlternating gives a thousand digits, with an error that a double could not hold", () => {
     const { value, error, terms } = big.sumAlternating((k) => `${4 * (-1) ** k}/${2 * k + 1}`, { digits: 1000 });
     expectDigits(value, core.acos(-1, { digits: 1010 }), 999);
-    expect([error.compare("1e-1001"), error.compare("1e-999")]).toEqual([1, -1]);
+    expect([error.compare("1e-1002"), error.compare("1e-999")]).toEqual([1, -1]);
     expect(terms).toBeLessThan(1330);
+  });
+
+  test("qTransform settles where its operators are not unique", () => {
+    expectDigits(big.qTransform((k) => `${(-1) ** k}/${k + 1}`).value, core.log(2, WIDE), 30);
   });
 
   test("a ratio saves terms, and complex terms work", () => {

@@ -106,10 +106,10 @@ function polynomialAt(job: Job, field: FieldSpec, n: number, x: Exact, options: 
       },
     });
     const plain = expanded ?? orthonormal(recurrenceOf(precision), Ball.from(precision, upper));
-    const real = x.isReal ? plain.real() : plain;
-    return scaled ? real.mul(ballExp(fieldAt(field, precision, upper).scaled(-1).neg())) : real;
+    return x.isReal ? plain.real() : plain;
   });
-  return x.im < 0n ? value.conj() : value;
+  const unfolded = x.im < 0n ? value.conj() : value;
+  return scaled ? unfolded.mul(ballExp(fieldAt(field, value.precision, x).scaled(-1).neg())) : unfolded;
 }
 
 export function laguerreTypeOf<F extends Format>(

@@ -6,6 +6,8 @@ import type { Job } from "../base/job.js";
 import { readExactList, readExponent, readFields } from "../base/readers.js";
 
 const MAX_DEGREE = 100;
+const MAX_ALPHA = 1e4;
+const MAX_CONSTANT = 1e12;
 
 /** A field that has been checked. */
 export interface FieldSpec {
@@ -63,6 +65,9 @@ export function readField(job: Job, value: unknown, alpha?: number): FieldSpec {
   if (unknown) throw new TypeError(`${caller}: unknown key "${unknown}" in ${argument}; it takes ${known.join(", ")}`);
   const exponent = readExponent(job, "alpha", fields.alpha === undefined ? (alpha ?? 0) : fields.alpha);
 
+  if (exponent.sub(MAX_ALPHA).re > 0n)
+    throw new RangeError(misuse(caller, "alpha", `at most ${MAX_ALPHA}`, fields.alpha));
+
   if (typeof fields.q === "function") {
     const [q, slope] = [readCallback(job, "q", fields.q), readCallback(job, "qPrime", fields.qPrime)];
     // The callback sees x rounded to a double, which the derivative makes up for.
@@ -81,6 +86,8 @@ export function readField(job: Job, value: unknown, alpha?: number): FieldSpec {
     throw new RangeError(`${caller}: the weight is not integrable: q must end in a positive coefficient of x, x², …`);
   }
   if (degree > MAX_DEGREE) throw new RangeError(misuse(caller, "the degree of q", `at most ${MAX_DEGREE}`, degree));
+  if (coefficients[0].log2Abs > Math.log2(MAX_CONSTANT))
+    throw new RangeError(`${caller}: q[0] must be at most 1e12 in modulus`);
   const derivative = coefficients.slice(1).map((c, k) => c.mul(k + 1));
   return {
     alpha: exponent,

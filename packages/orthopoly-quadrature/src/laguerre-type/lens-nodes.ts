@@ -112,11 +112,11 @@ export function lensNodes(job: Job, expansion: Expansion, scaled: boolean): Lens
   const { b, c, n } = expansion.regions.equilibrium;
   const sample = sampler(expansion);
   const alpha = ballToDD(Ball.from(b.precision, expansion.alpha));
-  const constant = ballLog(b)
-    .mul(expansion.alpha.add(1))
-    .sub(scaled ? 0 : c[0]);
-  // Double-doubles overflow early, and any such exponent has the same effect.
-  const logScale = constant.log2Abs < 600 ? ballToDD(constant) : dd(constant.re < 0n ? -1e180 : 1e180);
+  const logScale = ballToDD(
+    ballLog(b)
+      .mul(expansion.alpha.add(1))
+      .sub(scaled ? 0 : c[0]),
+  );
   const offset = ddAdd(ddScale(alpha, 0.5), dd(-0.25));
   const start = dd(middle(expansion));
   const first = sample(start, 0);

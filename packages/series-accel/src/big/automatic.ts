@@ -8,7 +8,7 @@ import { start, type Callback, type SumResult } from "./entry.js";
  * The sum of term(k) over k ≥ `from`, by a method chosen to suit the series.
  *
  * @example
- * sum((k) => `1/${k * k}`, { from: 1, digits: 40 }).value.re; // => 1.644934066848226436472415166646025189219
+ * sum((k) => `1/${k * k}`, { from: 1, digits: 40 }).value.re.toPrecision(40); // => 1.644934066848226436472415166646025189219
  */
 export function sum(term: Callback, options?: Options.SumOptions<BigLike> & BigOptions): SumResult {
   return automatic(start, findInBig, "sum", term, options);

@@ -23,8 +23,10 @@ export interface SumResult extends SeriesResult {
 
 const GUARD_BITS = 40;
 
-// A transformation is a table of operations for every order tried, where a special function is one series.
-const WORK_FACTOR = 2;
+/** Tables grow faster with the digits than a special function's series. `sum` and `limit` may try several methods. */
+function workFactor(digits: number, isNamed: boolean): number {
+  return Math.min(2, Math.max(isNamed ? 0.4 : 1, digits / (isNamed ? 75 : 50)));
+}
 
 /** 2^x to two digits, rounded up. */
 function sizeToBig(x: number): BigFloat {
@@ -36,18 +38,21 @@ function sizeToBig(x: number): BigFloat {
 export function start(caller: string, options: unknown, known: string[]): Entry<Ball, SeriesResult> {
   const request = readRequest(caller, options as BigOptions | undefined, known);
   const log2Tolerance = -request.digits * LOG2_10;
+  const work = request.work * workFactor(request.digits, known.includes("terms"));
+  // With one more digit, the text too is within the tolerance.
+  const shown = { ...request, digits: request.digits + 1 };
   return {
-    arithmetic: bigArithmetic(Precision.start(caller, request.bits + GUARD_BITS, WORK_FACTOR * request.work)),
+    arithmetic: bigArithmetic(Precision.start(caller, request.bits + GUARD_BITS, work)),
     bits: request.bits,
     log2Tolerance,
-    // Half a unit in the last printed digit, at its smallest.
-    log2Rounding: log2Tolerance - 1,
+    // About half a unit in the last printed digit.
+    log2Rounding: log2Tolerance - LOG2_10,
     result({ value, error, terms }) {
       // A part below the rounding of the other is noise.
       const [re, im] = [value.real(), value.imaginary()].map((part) =>
         part.mul(Number(part.log2Abs > value.log2Abs - request.bits)),
       );
-      return { value: outcomeToBig(request, re.add(im.timesI())), error: sizeToBig(error), terms };
+      return { value: outcomeToBig(shown, re.add(im.timesI())), error: sizeToBig(error), terms };
     },
   };
 }

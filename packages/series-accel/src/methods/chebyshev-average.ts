@@ -9,6 +9,9 @@ export type Algorithm = (typeof ALGORITHMS)[number];
 /** log₂ of 3 + √8, and of the rates 7.89 and 9.56 that the other two reach on most series. */
 export const BITS_PER_TERM: Record<Algorithm, number> = { "1": 2.5431, "2A": 2.98, "2B": 3.25 };
 
+// Weights that are longer than the precision need no shift before a fraction divides them.
+const HEADROOM_BITS = 80;
+
 /** The moduli of the coefficients of factor·T_n(1 − 2X), from that of Xⁿ down. */
 function* chebyshevCoefficients(precision: Precision, n: number, factor: bigint, bits: number): Generator<bigint> {
   precision.spendUnits(n * (2 + bits / 400));
@@ -43,8 +46,8 @@ function polynomial(
   n: number,
 ): { weights: Iterable<bigint>; bits: number } {
   if (algorithm === "1") {
-    const bits = BITS_PER_TERM[1] * n;
-    return { weights: chebyshevCoefficients(precision, n, 1n, bits), bits };
+    const bits = BITS_PER_TERM[1] * n + HEADROOM_BITS;
+    return { weights: chebyshevCoefficients(precision, n, 1n << BigInt(HEADROOM_BITS), bits), bits };
   }
   const weights = differenceCoefficients(precision, n, algorithm === "2A" ? n - 1 : n >> 1);
   return { weights, bits: bitLength(weights.reduce((total, weight) => total + weight)) };

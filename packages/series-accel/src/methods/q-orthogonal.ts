@@ -111,7 +111,7 @@ function method<T extends Scalar<T>>(
     skipsZeros: true,
     step: 3,
     approximants(series) {
-      const operators = qOperators(one, 2, (n) => {
+      const operators = qOperators(inputs.arithmetic, 2, (n) => {
         const indices = series.indices.slice(n, n + 3);
         return relation(recurrence, one, indices).map((factor, j) => factor.div(b(indices[j]).value));
       });

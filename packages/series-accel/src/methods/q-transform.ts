@@ -1,6 +1,6 @@
 // Woźny and Nowak's Q transformation from an annihilator of the terms, and its iterated forms U and V.
 import { readChoice } from "@argand/complex-core/kernel";
-import { memoized, tabulate, type Scalar } from "../arithmetic/arithmetic.js";
+import { memoized, tabulate, type Arithmetic, type Scalar } from "../arithmetic/arithmetic.js";
 import { solve } from "../arithmetic/linear-system.js";
 import { accelerate } from "../driver/accelerate.js";
 import { Call, type Start } from "../driver/call.js";
@@ -13,8 +13,14 @@ const HIGHEST_ORDER = 32;
  * The operators P_l whose product annihilates l terms in a row. With auxiliary operators R_l, and primes for level l − 1,
  * each solves P·R′ = R·(P′ shifted by one), in which every leading coefficient is 1.
  */
-export function qOperators<T extends Scalar<T>>(one: T, order: number, annihilator: (n: number) => T[]): Operators<T> {
-  const zero = one.sub(1);
+export function qOperators<T extends Scalar<T>>(
+  arithmetic: Arithmetic<T>,
+  order: number,
+  annihilator: (n: number) => T[],
+): Operators<T> {
+  const [zero, one] = [0, 1].map(arithmetic.from);
+  // Where P′ and R′ share a factor, as for Σ (−1)^k/k, many operators would do, and rounding must not choose among them.
+  const singularBits = arithmetic.raised ? arithmetic.termBits / 2 : Infinity;
   const pairs: (level: number) => (n: number) => { p: T[]; rho: T[] } = memoized((level) =>
     memoized((n) => {
       if (level === 1) {
@@ -31,7 +37,7 @@ export function qOperators<T extends Scalar<T>>(one: T, order: number, annihilat
           right(0).sub(left(0)),
         ];
       });
-      const solution = solve(rows);
+      const solution = solve(rows, singularBits);
       return { p: [one, ...solution.slice(0, order)], rho: [one, ...solution.slice(order)] };
     }),
   );
@@ -79,7 +85,9 @@ export function qTransform<T extends Scalar<T>, R>(start: Start<T, R>, term: unk
           given ? given(call.from + n) : [1, -2, 1].map((factor, j) => one.mul(factor).div(series.term(n + j).value)),
         );
         const operators =
-          variant === "q" ? qOperators(one, order, annihilator) : (_: number, n: number) => annihilator(n);
+          variant === "q"
+            ? qOperators(inputs.arithmetic, order, annihilator)
+            : (_: number, n: number) => annihilator(n);
         return (n) => {
           const window = deepest(n - lead, order, span);
           if (window.depth === 0) return series.sum(n);
