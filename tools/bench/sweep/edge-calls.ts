@@ -66,6 +66,8 @@ function judge({ fn, edge }: EdgeCall, entry: string, outcome: Outcome, want: un
   if (entry === "/big" || !isNumber(want) || !isNumber(outcome.value) || typeof want === "number") return undefined;
   const { re, im } = want as { re: Value; im: Value };
   const isReal = correctDigits(String(im), "0") === Infinity;
+  // A function that is complex all the way to its limit has no real one.
+  if (entry === "/real" && edge === -Infinity && Number.isNaN(outcome.value)) return undefined;
   const expected = entry !== "/real" ? want : isReal || fn === "logGamma" ? re : NaN;
   if (correctDigits(outcome.value, expected) >= 13) return undefined;
   return `gives ${inspect(outcome.value)}, but /big gives ${String(want)}`;
