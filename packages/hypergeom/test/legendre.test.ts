@@ -27,6 +27,7 @@ const regions: Regions = {
     r.integer(-10, 40),
     r.pick([r.uniform(-1, 1), r.ring(0.1, 3)]),
   ],
+  "halves on the real axis": (r) => [half(r, 4), half(r, 4), r.pick([0, r.uniform(-1, 1), r.uniform(-3, 3)])],
   "the origin": (r) => [r.integer(0, 12), half(r, 3), r.pick([onAxis(r, 0), r.ring(1e-30, 0.1)])],
   "where the series about 1 gives way": (r) => {
     const nu = r.logUniform(3, 300);
@@ -86,12 +87,14 @@ describe("edges", () => {
     ["ferrersQ", 2.3, 0.5, 1, 0],
     ["legendreP", 2.3, 0, 1, 1],
     ["legendreQ", 2, 1, 1, -Infinity],
+    ["legendreQ", 0.5, 0.5, -1, -Infinity],
   ])("%s(%d, %d, %d) has the limit %d", (name, nu, mu, x, limit) => expectDigits(real[name](nu, mu, x), limit));
 
   test("parity and a large order give exact zeros", () => {
     expect(real.ferrersP(5, 2, 0)).toBe(0);
     expect(real.ferrersP(2.25, 0.75, 0)).toBe(0);
     expect(real.ferrersQ(4, 0, 0)).toBe(0);
+    expect(big.ferrersQ(-2.5, 0.5, 0).re.isZero()).toBe(true);
     expect(real.legendreP(3, 5, 1.5)).toBe(0);
   });
 

@@ -36,8 +36,8 @@ export function ferrersQAtEnd(precision: Precision, nu: Exact, mu: Exact, end: E
 }
 
 export function legendreQAtEnd(precision: Precision, nu: Exact, mu: Exact, end: Exact): Outcome {
-  // The phase is a sign for whole orders at 1, and for whole degrees too at −1.
-  const [, sign] = ballSinCosPi(precision, end.re > 0n ? mu : mu.add(nu).add(1));
+  // The real part of the phase gives the sign.
+  const [, sign] = ballSinCosPi(precision, end.re > 0n ? mu : mu.sub(nu.mul(end.side)).add(1));
   const factor = sign.isZero ? 1 : sign;
   return limit(precision, nu, mu, (degree) => (mu.re < 0n ? { ...orderReflection(degree, mu), factor } : { factor }));
 }

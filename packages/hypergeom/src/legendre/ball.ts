@@ -99,7 +99,8 @@ export function ferrersQFormula(precision: Precision, nu: Exact, mu: Exact, x: E
       ? up.add(down).scaled(-1)
       : ballCombination(precision, [nu], (wide, moved) => {
           const [sin, cos] = ballSinCosPi(wide, moved.add(mu).scaled(-1)).map((y) => y.mul(ballPi(wide)).scaled(-1));
-          return [paritySolution(moved, mu, x, 0, sin.neg()), paritySolution(moved, mu, x, 1, cos)];
+          const even = paritySolution(moved, mu, x, 0, sin.neg());
+          return x.isZero ? [even] : [even, paritySolution(moved, mu, x, 1, cos)];
         });
   return nu.isReal && mu.isReal && x.isReal && x.mul(x).sub(1).re < 0n ? value.real() : value;
 }

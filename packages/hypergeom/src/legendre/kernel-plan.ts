@@ -4,7 +4,8 @@ import bytes from "simd:ferrers";
 import { discRings, exponentEntries, packHeader, packingOnce, packTable } from "../tables/pack.js";
 import { powerError, weightEntries } from "../tables/pack.js";
 import { FirstKind } from "./first-kind.js";
-import { isRealAt, type Kind, type Legendre } from "./legendre.js";
+import type { Kind, Legendre } from "./legendre.js";
+import { isRealAt } from "./reality.js";
 import type { SecondKind } from "./second-kind.js";
 
 // With a larger imaginary part of the degree, a wave would leave the kernel's range.

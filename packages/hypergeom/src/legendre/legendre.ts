@@ -1,11 +1,11 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
-import { cdd, cddShift, checkOptions, climb, flipSign, isFiniteComplex } from "@argand/complex-core/kernel";
-import { readComplex } from "@argand/complex-core/kernel";
+import { checkOptions, climb, isFiniteComplex, readComplex } from "@argand/complex-core/kernel";
 import type { Formula, NoOptions } from "@argand/complex-core/kernel";
-import { isSame, isWhole, toDD } from "../parameters.js";
+import { isSame, toDD } from "../parameters.js";
 import { edgeValue, isSettled, realPart, toResult } from "../result.js";
 import { ferrersPFormula, ferrersQFormula, legendrePFormula, legendreQFormula } from "./ball.js";
 import { FirstKind } from "./first-kind.js";
+import { isRealAt } from "./reality.js";
 import { SecondKind } from "./second-kind.js";
 
 /** One of the four functions. */
@@ -54,21 +54,6 @@ export function legendreEdge({ name, isFerrers, isSecond }: Kind, nu: Complex, m
   const isPlain = !isSecond && isOrderZero && nu.im === 0 && z.re > 0 && z.im === 0;
   const level = nu.re === 0 || nu.re === -1 ? 1 : Infinity;
   return edgeValue(name, [nu, mu], z, decays ? 0 : isPlain ? level : undefined);
-}
-
-/** Whether the function is real at the point z of the real axis. */
-export function isRealAt({ isFerrers, isSecond }: Kind, nu: Complex, mu: Complex, z: Complex): boolean {
-  const x = z.re;
-  // The conical functions of the first kind are real too.
-  if (mu.im !== 0 || (nu.im !== 0 && (isSecond || nu.re !== -0.5))) return false;
-  const isEven = mu.re % 2 === 0;
-  const hasWholeDegree = nu.im === 0 && Number.isInteger(nu.re);
-  // Where P vanishes identically, Q has no logarithm.
-  const hasNoP = hasWholeDegree && Number.isInteger(mu.re) && mu.re > nu.re && mu.re >= -nu.re;
-  if (hasNoP && (isEven || !isSecond)) return true;
-  if (Math.abs(x) < 1) return isFerrers || (isEven && !isSecond);
-  if (isSecond) return !isFerrers && isWhole(cddShift(cdd(mu.re), x > 0 ? 0 : -flipSign(nu.re, z.im)));
-  return (isEven || !isFerrers) && (x > 0 || hasWholeDegree);
 }
 
 /** The four functions for a fixed degree and order, through all the rungs. */

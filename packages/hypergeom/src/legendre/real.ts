@@ -1,6 +1,7 @@
 import { checkOptions, realOrNaN, type NoOptions } from "@argand/complex-core/kernel";
 import { readOnAxis } from "../options.js";
-import { FERRERS_P, FERRERS_Q, isRealAt, LEGENDRE_P, LEGENDRE_Q, legendreFor, type Kind } from "./legendre.js";
+import { FERRERS_P, FERRERS_Q, LEGENDRE_P, LEGENDRE_Q, legendreFor, type Kind } from "./legendre.js";
+import { isRealAt } from "./reality.js";
 
 function evaluate(kind: Kind, nu: number, mu: number, x: number, options?: NoOptions): number {
   checkOptions(kind.name, options);
