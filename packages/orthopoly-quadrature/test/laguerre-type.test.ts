@@ -147,6 +147,7 @@ test("bad fields are refused with their cause", () => {
   expect(at({ q: [3] })).toThrow(/not integrable/);
   expect(at({ q: [0, 1], alpha: -1 })).toThrow(/alpha must be above −1/);
   expect(at({ q: [0, NaN] })).toThrow(/q\[1\] must be finite/);
+  expect(at({ q: [0, -1e15, 1] })).toThrow(/falls too far/);
   expect(at({ q: exp })).toThrow(/qPrime must be a function/);
   expect(at({ q: exp, qPrime: ({ re }) => 2 * Math.exp(re) })).toThrow(/not the derivative/);
   expect(at({ q: exp, qPrime: () => ({ re: 1, im: 1 }) })).toThrow(/must be real/);

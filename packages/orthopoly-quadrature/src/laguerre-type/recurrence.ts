@@ -13,6 +13,7 @@ import { ballToBig, type FieldSpec } from "./field.js";
 const MOST_SERIES_LOSS = 2500;
 
 const MOST_CLASSICAL = 1e6;
+const DEEPEST_WELL = 1e12;
 
 /** About what n terms cost, in units of work. */
 export function recurrenceCost({ coefficients }: FieldSpec, n: number, bits: number): number {
@@ -20,7 +21,7 @@ export function recurrenceCost({ coefficients }: FieldSpec, n: number, bits: num
 }
 
 /** log₂ of a point past which the first moments gain less than 2^−bits, and the bits that the series of e^−Q loses there. */
-function cutOff(q: readonly Exact[], alpha: number, bits: number): { log2X: number; loss: number } {
+function cutOff(precision: Precision, q: readonly Exact[], alpha: number): { log2X: number; loss: number } {
   const degree = q.length - 1;
   const sizes = q.map((c, j) => (j === 0 ? -Infinity : c.log2Abs));
   // Up to here no term of Q exceeds 1, which bounds the moments from below.
@@ -29,9 +30,10 @@ function cutOff(q: readonly Exact[], alpha: number, bits: number): { log2X: numb
     const terms = sizes.map((size, j) => 2 ** (size + j * log2X));
     const gross = terms.reduce((total, term) => total + term);
     const negative = terms.reduce((total, term, j) => total + (q[j].re < 0n ? term : 0), 0);
-    const needed = Math.LN2 * (bits + (alpha + degree + 2) * (log2X - start)) + degree + 20;
+    const needed = Math.LN2 * (precision.bits + (alpha + degree + 2) * (log2X - start)) + degree + 20;
     const isPast = terms[degree] >= 1.2 * negative && gross - 2 * negative > needed;
-    if (isPast || gross > 1e7) return { log2X, loss: gross * Math.LOG2E };
+    if (2 * negative - gross > DEEPEST_WELL) precision.giveUp("Q falls too far below Q(0) for a recurrence");
+    if (isPast || gross > 1e3 * DEEPEST_WELL) return { log2X, loss: gross * Math.LOG2E };
   }
 }
 
@@ -102,7 +104,7 @@ export function fieldRecurrences(job: Job, field: FieldSpec, n: number): (precis
       return stretched(ballLaguerreRecurrence(precision, n, alpha), alpha, Ball.from(precision, q[1]).inverse(), q[0]);
     }
     const wide = q && !measure && precision.raised(CHEBYSHEV_LOSS * n);
-    const cut = wide && cutOff(q, alpha.toComplex().re, wide.bits);
+    const cut = wide && cutOff(wide, q, alpha.toComplex().re);
     if (!cut || cut.loss > MOST_SERIES_LOSS + 2 * wide.bits)
       return (measure ??= byQuadrature(job, field)).recurrence(precision, n);
     // A cost that the call cannot afford is refused before it starts.

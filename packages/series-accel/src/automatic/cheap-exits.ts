@@ -30,7 +30,9 @@ function direct<T extends Scalar<T>>(problem: Problem<T>, n: number): Found<T> |
   if (noise === -Infinity || tail > bound || last > before - 1) return undefined;
   if (problem.probes(n).some(({ log2K, log2Abs }) => log2K + log2Abs > bound)) return undefined;
   const stray = problem.strayFrom(value, n);
-  return stray > bound + 3 ? undefined : { value, error: log2Sum(Math.max(tail, stray), noise), method: "direct" };
+  // Such terms are often running products, whose roundings add up and are shared.
+  const rounding = Math.max(noise, value.log2Abs - problem.arithmetic.termBits + Math.log2(n) / 2 - 1);
+  return stray > bound + 3 ? undefined : { value, error: log2Sum(Math.max(tail, stray), rounding), method: "direct" };
 }
 
 /** Whether the far terms fall to zero along a curve, in logarithmic scales, that never starts to bend upwards. */

@@ -54,7 +54,7 @@ function smoothCutoff(problem: Problem<Wide>): Found<Wide> & { terms: number } {
     fine.error < coarse.error - 2 && distance(fine.value, coarse.value) < coarse.error + 2
       ? { ...fine, error: fine.error + 2 }
       : coarse;
-  return { value, error: log2Sum(error, sums.noise), method: "smooth cut-off", terms: sums.count };
+  return { value, error: log2Sum(error, sums.noise + 1), method: "smooth cut-off", terms: sums.count };
 }
 
 /** The limit of a sequence from its members at k = 2^j, confirmed by those at 3·2^j + 1. Undefined if it oscillates. */
