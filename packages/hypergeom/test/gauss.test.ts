@@ -75,6 +75,7 @@ describe("edges", () => {
     expect(real.hyp2f1(1, 2, -3, 0.5)).toBe(Infinity);
     expectDigits(real.hyp2f1(-1, 2, -4, 3), 2.5);
     expect(real.hyp2f1(-1, 2, -4, 3, { regularized: true })).toBe(0);
+    expect(real.hyp2f1(0.5, -2, -2, 3, { regularized: true })).toBe(0);
   });
 
   test("the zero of a polynomial is exact", () => {

@@ -1,8 +1,9 @@
 // ₂F₁ at any precision: the cheapest of its series, their linear transformations (DLMF 15.8) and Taylor steps.
-import { Exact, exp2, type Ball, type Precision } from "@argand/complex-core/kernel";
+import { Exact, exp2, type Ball, type Formula, type Precision } from "@argand/complex-core/kernel";
 import { ballCombination, ballPower, type Term } from "../engine/combination.js";
 import { ballContinuedPfq } from "../engine/continuation.js";
 import { ballLargeLower } from "../engine/large-lower.js";
+import { pfqOutcome } from "../engine/outcome.js";
 import { ballPfqSeries } from "../engine/power-series.js";
 import { lastTerm } from "../engine/terminating.js";
 import { ballConformal, conformalRadius, majorantPower, type Parameters } from "./ball-conformal.js";
@@ -110,4 +111,8 @@ export function ballGauss(precision: Precision, upper: readonly Exact[], lower: 
   }
   const expansion = z.log2Abs > -0.25 ? ballLargeLower(precision, upper, lower, z) : undefined;
   return expansion?.isKnown ? expansion : cheapestRoute(precision, [a, b, c], z);
+}
+
+export function hyp2f1Formula(regularized: boolean): Formula {
+  return (precision, ...args) => pfqOutcome(precision, args, 2, regularized, ballGauss);
 }

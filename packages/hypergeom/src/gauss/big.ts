@@ -1,7 +1,7 @@
 import type { BigComplex, BigLike, BigOptions } from "@argand/complex-core/big";
 import { evaluateBig, type Complex } from "@argand/complex-core/kernel";
-import { hypPfqFormula } from "../generalized/ball.js";
 import { readBigOptions, type RegularizedOption } from "../options.js";
+import { hyp2f1Formula } from "./ball.js";
 import { hyp2f1Edge } from "./hyp2f1.js";
 
 /** Gauss's hypergeometric function ₂F₁(a, b; c; z). */
@@ -14,5 +14,5 @@ export function hyp2f1(
 ): BigComplex {
   const [request, regularized] = readBigOptions("hyp2f1", options);
   const edge = (...args: [Complex, Complex, Complex, Complex]): Complex => hyp2f1Edge(...args, regularized);
-  return evaluateBig(request, { a, b, c, z }, hypPfqFormula(2, regularized), edge);
+  return evaluateBig(request, { a, b, c, z }, hyp2f1Formula(regularized), edge);
 }

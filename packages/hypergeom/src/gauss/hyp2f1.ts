@@ -3,10 +3,10 @@ import { cddSub, climb, estimateMul, isFiniteComplex, NO_ESTIMATE, readComplex }
 import { readSoleFlag } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
 import { gammaRatio } from "../factors.js";
-import { hypPfqFormula } from "../generalized/ball.js";
 import type { RegularizedOption } from "../options.js";
 import { degreeOf, isSame, isWhole, toDD } from "../parameters.js";
 import { edgeValue, isSettled, realPart, toResult } from "../result.js";
+import { hyp2f1Formula } from "./ball.js";
 import { Gauss } from "./gauss.js";
 import { pointAt } from "./point.js";
 import { RegularizedGauss } from "./regularized.js";
@@ -40,7 +40,7 @@ export class Hyp2f1 {
     const { gauss } = this;
     const isReal = c.im === 0 && a.im === -b.im && (a.im === 0 || a.re === b.re);
     const isRational = gauss && (gauss.degree < Infinity || (gauss.isEulerPolynomial && isWhole(gauss.excess)));
-    this.realBelow = !isReal ? -Infinity : isRational ? Infinity : 1;
+    this.realBelow = !isReal ? -Infinity : isRational || this.regularization?.weight.re === 0 ? Infinity : 1;
   }
 
   /** The first two rungs, at finite x + iy. */
@@ -66,7 +66,7 @@ export class Hyp2f1 {
     const value = this.estimate(z.re, z.im);
     if (isSettled(value)) return toResult(value, z);
     if (![a, b, c].every(isFiniteComplex)) return hyp2f1Edge(a, b, c, z, regularized);
-    return climb("hyp2f1", hypPfqFormula(2, regularized), a, b, c, z);
+    return climb("hyp2f1", hyp2f1Formula(regularized), a, b, c, z);
   }
 }
 

@@ -1,16 +1,16 @@
 // pFq at any precision, for any p and q.
 import { Ball, ballLog, ballLog1p, Exact, POLE, UNDEFINED } from "@argand/complex-core/kernel";
-import type { Formula, Outcome, Precision } from "@argand/complex-core/kernel";
+import type { Formula, Precision } from "@argand/complex-core/kernel";
 import { ballUnitCircleSeries } from "@argand/series-accel/kernel";
 import { ballHyp0f1 } from "../confluent/ball-0f1.js";
 import { ballHyp1f1 } from "../confluent/ball-1f1.js";
 import { ballExpOf } from "../confluent/ball-guard.js";
-import { ballCombination, ballPower } from "../engine/combination.js";
+import { ballPower } from "../engine/combination.js";
 import { ballContinuedPfq } from "../engine/continuation.js";
-import { exactSum } from "../engine/exponential-series.js";
 import { ballLargeLower } from "../engine/large-lower.js";
-import { ballPfqSeries, ballRegularized } from "../engine/power-series.js";
-import { lastTerm, reachesPole } from "../engine/terminating.js";
+import { cancel, pfqOutcome } from "../engine/outcome.js";
+import { ballPfqSeries } from "../engine/power-series.js";
+import { lastTerm } from "../engine/terminating.js";
 import { ballGauss, complement } from "../gauss/ball.js";
 import { ballAlgebraicPart, ballAsymptoticPfq } from "./ball-far.js";
 
@@ -20,16 +20,6 @@ type List = readonly Exact[];
 const CIRCLE_WIDTH = 0.04;
 
 const LOG_OF_ZERO = { re: -Infinity, im: 0 };
-
-/** The lists without the parameters that they share. */
-function cancel(upper: List, lower: List): [upper: List, lower: List] {
-  const below = [...lower];
-  const above = upper.filter((a) => {
-    const index = below.findIndex((b) => b.equals(a));
-    return index < 0 || below.splice(index, 1).length === 0;
-  });
-  return [above, below];
-}
 
 function nearCircle(precision: Precision, upper: List, lower: List, z: Exact): Ball {
   // Acceleration needs more terms the nearer z is to 1, and the larger the parameters are.
@@ -56,41 +46,9 @@ export function ballPfq(precision: Precision, allUpper: List, allLower: List, z:
   return (z.log2Abs > CIRCLE_WIDTH ? ballAlgebraicPart : nearCircle)(precision, upper, lower, z);
 }
 
-/** The limit at z = 1 of a ₚ₊₁Fₚ that diverges there as (1 − z)^excess·ΠΓ(b)/ΠΓ(a). */
-function divergenceAtOne(precision: Precision, upper: List, lower: List, excess: Exact): Outcome {
-  if (excess.re === 0n && !excess.isZero) return UNDEFINED;
-  const weight = ballCombination(precision, [], () => [{ gammas: lower, reciprocalGammas: upper }]);
-  return weight.isReal && weight.re < 0n ? { re: -Infinity, im: 0 } : POLE;
-}
-
-/** Whether the list is its own complex conjugate. */
-function isSymmetric(list: List): boolean {
-  const conjugates = list.map((x) => x.conj());
-  return cancel(list, conjugates)[0].length === 0;
-}
-
-function pfqOutcome(precision: Precision, upper: List, lower: List, z: Exact, regularized: boolean): Outcome {
-  if (!regularized && reachesPole(upper, lower)) return POLE;
-  const isEndless = lastTerm(upper) === Infinity;
-  if (isEndless && !z.isZero && upper.length > lower.length + 1) {
-    const name = `${upper.length}F${lower.length}`;
-    throw new RangeError(`${precision.caller}: ${name} diverges unless an upper parameter is 0 or a negative integer`);
-  }
-  const hasCut = isEndless && upper.length === lower.length + 1;
-  if (hasCut && z.equals(1)) {
-    const excess = exactSum(lower).sub(exactSum(upper));
-    if (excess.re <= 0n) return divergenceAtOne(precision, upper, regularized ? [] : lower, excess);
-  }
-  const value = regularized
-    ? ballRegularized(precision, upper, lower, z, ballPfq)
-    : ballPfq(precision, upper, lower, z);
-  const isReal = z.isReal && !(hasCut && z.sub(1).re > 0n) && isSymmetric(upper) && isSymmetric(lower);
-  return isReal ? value.real() : value;
-}
-
 /** The formula of pFq, whose arguments are the p upper parameters, the lower ones and z. */
 export function hypPfqFormula(p: number, regularized: boolean): Formula {
-  return (precision, ...args) => pfqOutcome(precision, args.slice(0, p), args.slice(p, -1), args.at(-1)!, regularized);
+  return (precision, ...args) => pfqOutcome(precision, args, p, regularized, ballPfq);
 }
 
 /** The formula of its logarithm. */
@@ -98,7 +56,7 @@ export function logHypPfqFormula(p: number, regularized: boolean): Formula {
   return (precision, ...args) => {
     const [upper, lower, z] = [args.slice(0, p), args.slice(p, -1), args[args.length - 1]];
     const isPlain = !regularized || lower.every((b) => b.equals(1) || b.equals(2));
-    const value = pfqOutcome(precision, upper, lower, z, !isPlain);
+    const value = pfqOutcome(precision, args, p, !isPlain, ballPfq);
     if (!(value instanceof Ball)) return value === UNDEFINED ? value : POLE;
     if (value.isZero) return LOG_OF_ZERO;
     if (!isPlain || !(value.sub(1).log2Bound < -16)) return ballLog(value.withSide(value.isReal ? z.side : 0));
