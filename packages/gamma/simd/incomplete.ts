@@ -51,14 +51,18 @@ function sumOfParts(re: v128, im: v128): v128 {
 function sortPoints(count: i32): void {
   const aRe = scalarParameter(A_RE);
   const aIm = scalarParameter(A_IM);
+  const order = sqrt(aRe * aRe + aIm * aIm);
   // The rising series does not cancel inside this radius.
-  const tamed = aRe > -abs(aIm) ? sqrt(aRe * aRe + aIm * aIm) : 0;
+  const tamed = aRe > -abs(aIm) ? order : 0;
   clearRegions();
   for (let point = 0; point < 16 * count; point += 16) {
     const x = load<f64>(INPUT + point);
     const y = load<f64>(INPUT + point, 8);
     const radius = sqrt(x * x + y * y);
-    const isFraction = i32(radius + x > SERIES_PARABOLA) & i32((radius - aRe) * (radius + x) > aIm * y);
+    // As in `isFractionSafe`.
+    const mayTradeTwice = i32(radius < order) & i32(aRe > 0) & i32(aIm * y < 0);
+    const isSafe = i32((radius - aRe) * (radius + x) > aIm * y) & (mayTradeTwice ^ 1);
+    const isFraction = i32(radius + x > SERIES_PARABOLA) & isSafe;
     const ring = i32(2 * sqrt(radius));
     const series = select(ring + RINGS * (i32(x < 0) & i32(radius >= tamed)), NOWHERE, ring < RINGS);
     const band = FRACTION + min(BANDS - 1, i32(50 / (radius + x)));

@@ -25,6 +25,11 @@ export const incomplete: Regions = {
   "orders near positive integers": (r) => [nearInteger(r, 1, 40), r.ring(1, 100)],
   "the edge of the series": (r) => [r.box(-8, 8, 4), onParabola(r, 3, 6)],
   "|z| near |a|": (r) => ((a) => [a, times(a, r.ring(0.5, 2))])(r.ring(3, 400)),
+  "where the fraction has a false plateau": (r) => {
+    const a = at(r.uniform(5, 80), r.uniform(5, 80));
+    const z = times(a, r.ring(0.03, 0.7));
+    return [a, at(z.re, -Math.abs(z.im))];
+  },
   "the uniform expansion": (r) => ((a) => [a, times(a, r.ring(1e-4, 0.35, at(1)))])(r.ring(25, 3000)),
   "any size": (r) => [r.ring(1e-10, 1e3), r.ring(1e-30, 1e8)],
 };

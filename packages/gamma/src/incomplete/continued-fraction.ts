@@ -10,12 +10,13 @@ const RESCALE = 2 ** -100;
 export const FRACTION_LIMIT = 1e20;
 
 /**
- * Whether the solution of the fraction's recurrence that dominates at its first level still does at its last:
- * Re((z − a)/√z) > 0. If not, the convergents may settle on a false value first.
+ * Whether one solution of the fraction's recurrence dominates at every level. If not, the convergents may settle on a
+ * false value first. The two trade dominance where ((z − a)² + 4nz)/(4n(n − a)) lies in [−1, 0], at two levels at most.
  */
 export function isFractionSafe(aRe: number, aIm: number, x: number, y: number, radius: number): boolean {
-  // √z points along |z| + z.
-  return (radius - aRe) * (radius + x) > aIm * y;
+  const mayTradeTwice = aRe > 0 && aIm * y < 0 && radius * radius < aRe * aRe + aIm * aIm;
+  // They trade once if Re((z − a)/√z) < 0, and √z points along |z| + z.
+  return (radius - aRe) * (radius + x) > aIm * y && !mayTradeTwice;
 }
 
 /** Sums the differences of the convergents. Only the denominators recur, so no level waits for a division. */
