@@ -77,6 +77,16 @@ describe("adaptive calls", () => {
     expectDigits(big.qTransform((k) => `${(-1) ** k}/${k + 1}`).value, core.log(2, WIDE), 30);
   });
 
+  test("sumAlternating takes more terms where it converges slowly, and refuses terms that are only doubles", () => {
+    const want = core.add(
+      core.div(pi, core.mul(20, core.sinh(core.mul(pi, 10, WIDE), WIDE), WIDE), WIDE),
+      "1/200",
+      WIDE,
+    );
+    expectDigits(big.sumAlternating((k) => `${(-1) ** k}/${k * k + 100}`, { digits: 70 }).value, want, 70);
+    expect(() => big.sumAlternating((k) => (-1) ** k / (k + 1))).toThrow(big.ConvergenceError);
+  });
+
   test("a ratio saves terms, and complex terms work", () => {
     const term = (k, precision) => core.div(core.mul(core.pow("-1/3", k, precision), "1+2i", precision), k, precision);
     const [plain, geometric] = [{}, { ratio: "1/3" }].map((options) =>

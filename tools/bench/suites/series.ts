@@ -35,7 +35,7 @@ function pari(): Timed | undefined {
 
 function catalan(): Report {
   const compute = (): string => sumAlternating(catalanTerm, { digits: DIGITS }).value.re.toString();
-  const ours = { seconds: bestSeconds(compute, 100), value: compute() };
+  const ours = { seconds: bestSeconds(compute, 500), value: compute() };
   const row = (name: string, peer: Timed | undefined): string[] => [
     name,
     showSeconds(peer?.seconds),
@@ -44,7 +44,7 @@ function catalan(): Report {
   ];
   return {
     title: `Catalan's constant to ${DIGITS} digits`,
-    method: "The sum of (−1)^k/(2k + 1)², from a callback. Argand's time includes its error estimate, a second sum.",
+    method: "The sum of (−1)^k/(2k + 1)², from a callback. Argand's time includes its error estimate.",
     columns: ["library", "time", "time / Argand's", "digits shared with Argand"],
     rows: [
       row("Argand `sumAlternating`", ours),

@@ -29,6 +29,12 @@ export interface Term<T> {
   readonly log2Abs: number;
 }
 
+/** A running sum of terms times long integers. */
+export interface Accumulator<T> {
+  add(weight: bigint, term: Term<T>): void;
+  total(): T;
+}
+
 export interface Arithmetic<T extends Scalar<T>> {
   /** Names the call and holds its work limit. */
   readonly precision: Precision;
@@ -46,8 +52,8 @@ export interface Arithmetic<T extends Scalar<T>> {
   blur(value: T, seed: number): T;
   exp(x: T): T;
   log(x: T): T;
-  /** Σ weight·term, for long integer weights and products of at most 2^log2Largest. */
-  dot(pairs: Iterable<readonly [bigint, Term<T>]>, log2Largest: number): T;
+  /** An empty sum, for products of at most 2^log2Largest. */
+  accumulator(log2Largest: number): Accumulator<T>;
 }
 
 export function label(name: string, k?: number): string {

@@ -9,7 +9,7 @@ import {
   type Precision,
 } from "@argand/complex-core/kernel";
 import { readBigComplex } from "@argand/complex-core/kernel";
-import { asTerm, label, type Arithmetic, type Term } from "./arithmetic.js";
+import { asTerm, label, type Accumulator, type Arithmetic, type Term } from "./arithmetic.js";
 
 const SHORT_FRACTION = /^(-?\d{1,15})\/([1-9]\d{0,14})$/;
 
@@ -54,25 +54,28 @@ function readTerm(precision: Precision, value: unknown, name: string, k?: number
 }
 
 /** In fixed point, on raw integers. */
-function dot(precision: Precision, pairs: Iterable<readonly [bigint, Term<Ball>]>, log2Largest: number): Ball {
-  if (log2Largest === -Infinity) return Ball.from(precision, 0);
+function accumulator(precision: Precision, log2Largest: number): Accumulator<Ball> {
   // A unit of 1 saves a shift for each fraction, and is at most a little finer than needed.
-  const coarsest = Math.ceil(log2Largest) - precision.bits - 16;
+  const coarsest = log2Largest === -Infinity ? 0 : Math.ceil(log2Largest) - precision.bits - 16;
   const unit = BigInt(coarsest > 0 && coarsest < 200 ? 0 : coarsest);
   let [re, im] = [0n, 0n];
-  for (const [weight, term] of pairs) {
-    if (term instanceof Fraction) {
-      precision.spendLinear(8);
-      const product = weight * BigInt(term.numerator);
-      re += (unit === 0n ? product : product >> unit) / BigInt(term.denominator);
-    } else {
+  return {
+    add(weight, term) {
+      if (term instanceof Fraction) {
+        precision.spendLinear(8);
+        const { numerator, denominator } = term;
+        const product = Math.abs(numerator) === 1 ? weight : weight * BigInt(Math.abs(numerator));
+        const quotient = (unit === 0n ? product : product >> unit) / BigInt(denominator);
+        re = numerator < 0 ? re - quotient : re + quotient;
+        return;
+      }
       const { value } = term;
       precision.spend(value.isReal ? 2 : 4);
       re += (weight * value.re) << (value.twos - unit);
       if (!value.isReal) im += (weight * value.im) << (value.twos - unit);
-    }
-  }
-  return Ball.fromFixed(precision, re, im, unit, 0, im === 0n);
+    },
+    total: () => Ball.fromFixed(precision, re, im, unit, 0, im === 0n),
+  };
 }
 
 /** Balls without radii serve as plain floating point. */
@@ -94,6 +97,6 @@ export function bigArithmetic(tracked: Precision): Arithmetic<Ball> {
     blur: (value) => Ball.from(lower, value),
     exp: (x) => Ball.from(precision, ballExp(x)).midpoint(),
     log: (x) => Ball.from(precision, ballLog(x)).midpoint(),
-    dot: (pairs, log2Largest) => dot(precision, pairs, log2Largest),
+    accumulator: (log2Largest) => accumulator(precision, log2Largest),
   };
 }

@@ -42,10 +42,14 @@ export function doubleArithmetic(precision: Precision): Arithmetic<Wide> {
     blur: (value, seed) => value.add(value.mul(1.5e-16 * scatter(seed))),
     exp: (x) => (x.log2Abs < 49 ? Wide.of(precision, cddExp(x.toDoubleDouble())) : from(NaN)),
     log: (x) => Wide.of(precision, cddLog(x.toDoubleDouble())),
-    dot(pairs) {
+    accumulator() {
       let total = from(0);
-      for (const [weight, term] of pairs) total = total.add(from(weight).mul(term.value));
-      return total;
+      return {
+        add(weight, term) {
+          total = total.add(from(weight).mul(term.value));
+        },
+        total: () => total,
+      };
     },
   };
   return arithmetic;

@@ -14,6 +14,8 @@ export interface Method<T extends Scalar<T>> extends Source<T> {
   readonly offset?: T;
   /** The approximant from the first n terms, as a function of n. */
   approximants(series: Series<T>): (n: number) => T;
+  /** Of such a method: an approximant from n terms with its truncation error, if that is cheaper than two approximants. */
+  readonly checked?: (series: Series<T>, n: number) => Approximation<T>;
   /** Of a method that can stick at a wrong value: a second opinion, where one is needed, that the error must cover. */
   witnesses?(series: Series<T>): (n: number) => T | undefined;
 }
@@ -95,9 +97,10 @@ class Run<T extends Scalar<T>> {
 
   /** For a method that only averages, at many digits: two approximants cannot agree by chance. */
   quickEstimate(n: number): Estimate<T> {
-    const value = this.approximant(n);
+    const checked = this.method.checked?.(this.series, n);
+    const value = checked?.value ?? this.approximant(n);
+    const change = checked?.error ?? distance(value, this.approximant(n - 2)) + Math.log2(n);
     const noise = this.series.noise(n) + 4;
-    const change = distance(value, this.approximant(n - 2)) + Math.log2(n);
     return { value, error: log2Sum(change, noise), noise, count: this.series.indices[n - 1] + 1 };
   }
 }

@@ -3,7 +3,7 @@ import { misuse, readChoice } from "@argand/complex-core/kernel";
 import { asTerm, distance, memoized, unfolded, type Scalar } from "../arithmetic/arithmetic.js";
 import { accelerate } from "../driver/accelerate.js";
 import { Call, isPositive, type Start } from "../driver/call.js";
-import { ALGORITHMS, BITS_PER_TERM, chebyshevAverage, geometricAverage } from "./chebyshev-average.js";
+import { ALGORITHMS, BITS_PER_TERM, chebyshevAverage, checkedAverage, geometricAverage } from "./chebyshev-average.js";
 import { epsilonTable } from "./epsilon.js";
 
 export function sumAlternating<T extends Scalar<T>, R>(start: Start<T, R>, term: unknown, options: unknown): R {
@@ -23,6 +23,7 @@ export function sumAlternating<T extends Scalar<T>, R>(start: Start<T, R>, term:
       bitsPerTerm: Math.max(BITS_PER_TERM[algorithm], Math.log2(2 * z + 1 + 2 * Math.sqrt(z * (z + 1)))),
       approximants: (series) => (n) =>
         ratio ? geometricAverage(series, algorithm, n, ratio) : chebyshevAverage(series, algorithm, n),
+      checked: ratio || algorithm !== "1" ? undefined : checkedAverage,
     };
   });
 }

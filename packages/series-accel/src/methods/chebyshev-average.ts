@@ -1,6 +1,7 @@
 // Cohen, Rodriguez Villegas and Zagier: the partial sums, averaged with the coefficients of a polynomial as weights.
 import { absolute, bitLength, type Precision } from "@argand/complex-core/kernel";
-import { largest, tabulate, type Scalar, type Term } from "../arithmetic/arithmetic.js";
+import { largest, tabulate, type Arithmetic, type Scalar, type Term } from "../arithmetic/arithmetic.js";
+import type { Approximation } from "../driver/call.js";
 import type { Series } from "../driver/series.js";
 
 export const ALGORITHMS = ["1", "2A", "2B"] as const;
@@ -53,21 +54,45 @@ function polynomial(
   return { weights, bits: bitLength(weights.reduce((total, weight) => total + weight)) };
 }
 
-/** The approximant to a_skip + a_(skip+1) + … from n terms. Each term's weight is that of all the sums that hold it. */
-export function chebyshevAverage<T extends Scalar<T>>(series: Series<T>, algorithm: Algorithm, n: number, skip = 0): T {
-  const { arithmetic } = series;
-  const terms = tabulate(n, (j) => series.term(skip + j));
-  const { weights, bits } = polynomial(arithmetic.precision, algorithm, n);
-  let total = 0n;
-  function* pairs(): Generator<[bigint, Term<T>]> {
-    let j = n;
-    for (const weight of weights) {
-      total += weight;
-      if (j > 0) yield [total, terms[--j]];
-    }
+/** Each term's weight is that of all the sums that hold it. A term past the degree asks for the residual Σ |q_j| a_j too. */
+function average<T extends Scalar<T>>(
+  arithmetic: Arithmetic<T>,
+  algorithm: Algorithm,
+  degree: number,
+  terms: readonly Term<T>[],
+): { value: T; residual: T } {
+  const { weights, bits } = polynomial(arithmetic.precision, algorithm, degree);
+  const log2Largest = bits + largest(terms.map((term) => term.log2Abs));
+  const [sum, residual] = [arithmetic.accumulator(log2Largest), arithmetic.accumulator(log2Largest)];
+  let [total, j] = [0n, degree];
+  for (const weight of weights) {
+    total += weight;
+    if (terms.length > degree) residual.add(weight, terms[j]);
+    if (j > 0) sum.add(total, terms[--j]);
   }
-  const dot = arithmetic.dot(pairs(), bits + largest(terms.map((term) => term.log2Abs)));
-  return dot.isZero ? dot : dot.div(arithmetic.from(total));
+  const divisor = arithmetic.from(total);
+  return { value: sum.total().div(divisor), residual: residual.total().div(divisor) };
+}
+
+/** The approximant to a_skip + a_(skip+1) + … from n terms. */
+export function chebyshevAverage<T extends Scalar<T>>(series: Series<T>, algorithm: Algorithm, n: number, skip = 0): T {
+  return average(
+    series.arithmetic,
+    algorithm,
+    n,
+    tabulate(n, (j) => series.term(skip + j)),
+  ).value;
+}
+
+/**
+ * Algorithm 1 on n − 1 terms, with its error from the same pass. The residual is the change from starting one term later.
+ * Symmetry can make it vanish, so the bound for moments of a positive measure is a floor.
+ */
+export function checkedAverage<T extends Scalar<T>>(series: Series<T>, n: number): Approximation<T> {
+  const terms = tabulate(n, (j) => series.term(j));
+  const { value, residual } = average(series.arithmetic, "1", n - 1, terms);
+  const bound = largest(terms.map((term) => term.log2Abs)) + 1 - BITS_PER_TERM[1] * (n - 1);
+  return { value, error: Math.max(residual.log2Abs + Math.log2(n), bound) };
 }
 
 /** For terms that fall like ratio^k: the weight of s_j is divided by ratio^j. */
