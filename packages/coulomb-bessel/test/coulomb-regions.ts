@@ -25,6 +25,7 @@ export const waves: Regions = {
   ],
   "near bound states": (r) => [r.integer(0, 3), at(0, nearInteger(r, 4, 20)), at(0, r.logUniform(0.5, 60))],
   "negative or large l": (r) => [r.box(-15, 140, 20), r.box(-6, 6, 6), r.box(1, 150, 5)],
+  "large parameters, small ρ": (r) => [r.ring(5, 60), r.ring(0.1, 40), r.ring(0.3, 20)],
   "orders near half-integers": (r) => [
     r.pick([nearInteger(r, -8, 8), r.integer(-8, 8)]) / 2,
     r.pick([0, r.uniform(-3, 3)]),

@@ -39,6 +39,8 @@ describe("the members are the single functions", () => {
     ["complex arguments", { re: 0.75, im: 1 }, { re: 3, im: -2 }, { re: -4, im: -6 }, 12],
     ["negative orders", -6, 0.8, 5, 12],
     ["negative orders without charge", -4, 0, 2.5, 8],
+    ["a Wronskian that cancels", { re: -24.125, im: 1 }, { re: 1.2, im: 4.1 }, { re: 0.14, im: 0.58 }, 1],
+    ["a false plateau of CF2", { re: -24.375, im: -27.2 }, { re: -28.2, im: 34.9 }, { re: -4.16, im: 1.26 }, 1],
     ["the origin", 0, 1, 0, 3],
     ["Bell and Scott's unstable recurrence", 0, imaginary(6.67), imaginary(37.5), 16],
     ["COULCC's unstable F", 0.5, imaginary(75), imaginary(200), 91],

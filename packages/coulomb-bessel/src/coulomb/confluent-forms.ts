@@ -57,13 +57,18 @@ function irregularForm(constants: Constants, omega: Direction): Form | undefined
   };
 }
 
+/** A quotient by noise is not even of the right size, so it must not enter a sum as a small term. */
+function trusted(value: Estimate): Estimate {
+  return value.error < 1e-3 ? value : NO_ESTIMATE;
+}
+
 function evaluate(form: Form | undefined, omega: Direction, isDerivative: boolean, x: number, y: number): Estimate {
-  const value = form?.value(x, y) ?? NO_ESTIMATE;
-  if (!form || !isDerivative || !(value.error < 1)) return value;
+  const value = trusted(form?.value(x, y) ?? NO_ESTIMATE);
+  if (!form || !isDerivative || value === NO_ESTIMATE) return value;
   const { re, im } = divide(form.power, { re: x, im: y });
   const size = modulus(re, im + omega);
   const rate = estimate(re, im + omega, size === 0 ? Infinity : (2 * ROUNDOFF * (1 + modulus(re, im))) / size);
-  return estimateAdd(estimateMul(value, rate), form.inner(x, y));
+  return estimateAdd(estimateMul(value, rate), trusted(form.inner(x, y)));
 }
 
 /** One part of a value, as a real value. */

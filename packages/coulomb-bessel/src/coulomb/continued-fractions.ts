@@ -9,6 +9,10 @@ import { WIDE_GOAL } from "./wide-series.js";
 
 const MAX_FIRST_LEVELS = 2e5;
 const MAX_SECOND_LEVELS = 6000;
+const LEVEL_STRIDE = 1.25;
+
+// Up to here an error of the second fraction grows and shrinks linearly.
+const LINEAR_ERROR = 1e-5;
 
 // The numerator and denominator of the second fraction are scaled by this when they pass its inverse.
 const RESCALE = 2 ** -200;
@@ -55,6 +59,7 @@ function descend(
   c: ComplexDD,
   z: ComplexDD,
   levels: number,
+  unsettled: number,
 ): [ComplexDD, start: number, rounding: number] {
   const root = complexSqrt(levels * z.re, levels * z.im);
   const [above, below, sum, factor] = [cdd(root.re, root.im), cdd(1), cdd(0), cdd(0)];
@@ -73,6 +78,8 @@ function descend(
     start *= gain;
     rounding = gain * (rounding + radius) + (sizeOf(above) / size) * (3 + cSize * shrink);
     last = size;
+    // Where the wanted solution repels, an error that gets large carries the run over to the other one for good.
+    if (n < unsettled && start + DD_ROUNDOFF * rounding > LINEAR_ERROR) return [cdd(NaN), Infinity, Infinity];
     if (size < 1 / RESCALE) continue;
     cddScale(above, RESCALE, above);
     cddScale(below, RESCALE, below);
@@ -81,18 +88,34 @@ function descend(
   return [cddDiv(above, below), start, DD_ROUNDOFF * rounding];
 }
 
+/** A level past the turning point of that recurrence, and past the last at which the wanted solution repels. */
+function lastUnsettledLevel(a: ComplexDD, c: ComplexDD, z: ComplexDD): number {
+  // The local solutions grow as m ± 2√z·√(n − turning), with m = 2n + z + a + c.
+  const [gapRe, gapIm] = [z.re + c.re - a.re, z.im + c.im - a.im];
+  const quotient = divide({ re: gapRe * gapRe - gapIm * gapIm, im: 2 * gapRe * gapIm }, z);
+  const turning = { re: -a.re - quotient.re / 4, im: -a.im - quotient.im / 4 };
+  const direction = complexSqrt(z.re, z.im);
+  let last = 0;
+  for (let n = 1; n < 10 * MAX_SECOND_LEVELS; n *= LEVEL_STRIDE) {
+    const root = complexSqrt(n - turning.re, -turning.im);
+    const re = direction.re * root.re - direction.im * root.im;
+    const im = direction.re * root.im + direction.im * root.re;
+    if ((2 * n + z.re + a.re + c.re) * re + (z.im + a.im + c.im) * im < 0) last = LEVEL_STRIDE * n;
+  }
+  return Math.max(last, turning.re);
+}
+
 /** CF2: H^ω′/H^ω for ω·Im ρ ≥ 0. */
 export function secondFraction(constants: Constants, omega: Direction, rho: ComplexDD): EstimateDD {
   const [a, c, z] = [constants.a(omega), constants.c(omega), timesI(rho, -2 * omega)];
-  // Started short of the turning point of its recurrence, the fraction may settle on the other solution.
-  const [gapRe, gapIm] = [z.re + c.re - a.re, z.im + c.im - a.im];
-  const turning = -a.re - divide({ re: gapRe * gapRe - gapIm * gapIm, im: 2 * gapRe * gapIm }, z).re / 4;
+  // Started short of this, the fraction may settle on the other solution.
+  const unsettled = lastUnsettledLevel(a, c, z);
   // The start is forgotten like e^(−4 Re √(nz)).
   const depth = 450 / (modulus(z.re, z.im) + z.re) + 20;
-  for (let levels = Math.ceil(Math.max(0, turning) + depth); levels <= MAX_SECOND_LEVELS; levels *= 2) {
-    const [d, start, rounding] = descend(a, c, z, levels);
+  for (let levels = Math.ceil(unsettled + depth); levels <= MAX_SECOND_LEVELS; levels *= 2) {
+    const [d, start, rounding] = descend(a, c, z, levels, unsettled);
     const rest = cddSub(cddShift(constants.l, 1), cddAdd(d, cddScale(z, 0.5)));
-    if (start > 100 * WIDE_GOAL * sizeOf(rest)) continue;
+    if (!(start <= 100 * WIDE_GOAL * sizeOf(rest))) continue;
     const error = start + rounding + 2 * DD_ROUNDOFF * (1 + sizeOf(constants.l) + sizeOf(z));
     return wideEstimate(cddDiv(rest, rho), error / sizeOf(rest));
   }

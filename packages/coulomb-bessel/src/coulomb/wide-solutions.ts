@@ -10,7 +10,7 @@ import {
   statistics,
 } from "@argand/complex-core/kernel";
 import type { ComplexDD, EstimateDD } from "@argand/complex-core/kernel";
-import { sizeOf, wideAdd, wideEstimate, wideMul, wideScale } from "../bessel/wide-arithmetic.js";
+import { NO_WIDE_ESTIMATE, sizeOf, wideAdd, wideEstimate, wideMul, wideScale } from "../bessel/wide-arithmetic.js";
 import { Constants } from "./constants.js";
 import { firstFraction, secondFraction } from "./continued-fractions.js";
 import { recur, recurrenceSteps } from "./recurrence.js";
@@ -45,6 +45,8 @@ function orElse(first: WidePair, second: () => WidePair): WidePair {
 }
 
 function inverse({ value, exponent, error }: EstimateDD): EstimateDD {
+  // The inverse of a value that may be zero may be of any size, which a relative error cannot say.
+  if (!(error < 0.01)) return NO_WIDE_ESTIMATE;
   return wideEstimate(cddDiv(cdd(1), value), error + 2 * DD_ROUNDOFF, -exponent);
 }
 
