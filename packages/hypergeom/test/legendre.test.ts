@@ -28,6 +28,11 @@ const regions: Regions = {
     r.pick([r.uniform(-1, 1), r.ring(0.1, 3)]),
   ],
   "halves on the real axis": (r) => [half(r, 4), half(r, 4), r.pick([0, r.uniform(-1, 1), r.uniform(-3, 3)])],
+  "the edge of the plain formulas": (r) => [
+    r.box(0, 300, 55),
+    r.box(-3, 3, 3),
+    onAxis(r, r.sign() * r.uniform(0.98, 0.995)),
+  ],
   "the origin": (r) => [r.integer(0, 12), half(r, 3), r.pick([onAxis(r, 0), r.ring(1e-30, 0.1)])],
   "where the series about 1 gives way": (r) => {
     const nu = r.logUniform(3, 300);

@@ -56,6 +56,20 @@ function coefficients([a, b, c]: Parameters, count: number, bits: number, isReal
   return [res, ims];
 }
 
+let kept: { parameters: Parameters; bits: number; lists: bigint[][] } | undefined;
+
+/** At least `count` coefficients. Those of the last parameters are kept, since calls in a loop usually repeat them. */
+function keptCoefficients(parameters: Parameters, count: number, bits: number, isReal: boolean): bigint[][] {
+  if (!(
+    kept?.bits === bits &&
+    kept.lists[0].length >= count &&
+    kept.parameters.every((x, j) => x.equals(parameters[j]))
+  )) {
+    kept = { parameters, bits, lists: coefficients(parameters, count, bits, isReal) };
+  }
+  return kept.lists;
+}
+
 /** A real polynomial at x + iy, all in fixed point, by division by the real quadratic with that root. */
 function fixedPolynomial(list: readonly bigint[], x: bigint, y: bigint, shift: bigint): [re: bigint, im: bigint] {
   const trace = x + x;
@@ -82,7 +96,8 @@ export function ballConformal(precision: Precision, parameters: Parameters, z: E
     if (ratio < 1 && log2Term < -precision.bits) log2Tail = log2Term - Math.log2(1 - ratio);
   }
   const log2Rounding = 6 + 2 * Math.log2(power + 2) - (power + 4) * Math.log2(1 - radius);
-  const wide = precision.raised(log2Rounding + 12);
+  // Whole words of guard bits let most points share their coefficients.
+  const wide = precision.raised(64 * Math.ceil(log2Rounding / 64) + 12);
   const bits = wide.bits - 12;
   const isReal = parameters.every((x) => x.isReal);
   const length = parameters.reduce((sum, x) => sum + Math.abs(x.twos) + log2Modulus(x.denominator, 0n), 0);
@@ -92,8 +107,8 @@ export function ballConformal(precision: Precision, parameters: Parameters, z: E
   const w = Ball.from(wide, z).div(ballSqrt(Ball.from(wide, rest)).add(1).square());
   if (!(w.log2Radius < -bits)) return Ball.unknown(precision);
   const [x, y] = [w.re, w.im].map((part) => part << (w.twos + BigInt(bits)));
-  const [ofRe, ofIm] = coefficients(parameters, count, bits, isReal).map((list) =>
-    fixedPolynomial(list, x, y, BigInt(bits)),
+  const [ofRe, ofIm] = keptCoefficients(parameters, count, bits, isReal).map((list) =>
+    fixedPolynomial(list.slice(0, count), x, y, BigInt(bits)),
   );
   const sum = Ball.fromFixed(precision, ofRe[0] - ofIm[1], ofRe[1] + ofIm[0], -bits, 0, isReal && w.isReal);
   return sum.widened(Math.max(log2Tail, log2Rounding - bits) + 1);

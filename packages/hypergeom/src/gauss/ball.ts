@@ -16,6 +16,9 @@ const POWER_COST = 0.2;
 const GAMMA_FACTORS_COST = 1;
 const TAYLOR_STEPS_COST = 14;
 
+// The conformal series stores its coefficients and multiplies at full length, which pays only below this precision.
+const CONFORMAL_BITS = 4000;
+
 // A limit takes two sums at twice the precision.
 const LIMIT_PENALTY = 4;
 
@@ -87,8 +90,8 @@ function cheapestRoute(precision: Precision, parameters: Parameters, z: Exact): 
     connection(fromOne - fromOrigin, excess, (moved) => aroundOne(moved, z, true)),
   ];
   const log2Radius = Math.abs(fromOrigin) < 20 && fromOne > -10 ? Math.log2(conformalRadius(z)) : 0;
-  if (log2Radius < -0.1) {
-    const termCost = parameters.every((x) => x.isReal) ? 0.8 : 1.6;
+  if (log2Radius < -0.1 && precision.bits < CONFORMAL_BITS) {
+    const termCost = parameters.every((x) => x.isReal) ? 0.6 : 1.4;
     const count = (1 + (5 * majorantPower(parameters)) / precision.bits) / -log2Radius;
     routes.push([termCost * count, () => ballConformal(precision, parameters, z, complement(z))]);
   }

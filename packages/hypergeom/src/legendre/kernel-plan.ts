@@ -8,16 +8,13 @@ import type { Kind, Legendre } from "./legendre.js";
 import { isRealAt } from "./reality.js";
 import type { SecondKind } from "./second-kind.js";
 
-// With a larger imaginary part of the degree, a wave would leave the kernel's range.
-const MAX_DAMPING = 100;
-
 const module = /* @__PURE__ */ simdModule(bytes);
 
 const prepare = /* @__PURE__ */ packingOnce((parameters, methods: FirstKind | SecondKind) => {
-  const { series, lambda, weight, turns } = methods.waves;
+  const { series, lambda, weight, turns, isPlain } = methods.waves;
   const isFirst = methods instanceof FirstKind;
   const whole = isFirst ? estimateScale(weight, 0, 1 / Math.PI) : estimateScale(weight, 0.5, 0);
-  if (series.skipped > 0 || Math.abs(lambda.im) > MAX_DAMPING || !packHeader(parameters, whole, NaN)) return false;
+  if (!isPlain || !packHeader(parameters, whole, NaN)) return false;
   const error = powerError(lambda) + 3 * ROUNDOFF;
   const rising = isFirst ? estimateNeg(turns[1]) : turns[1];
   parameters.set(

@@ -7,7 +7,8 @@
 import { cdd, cddAdd, cddDiv, cddExp, cddExpEstimate, cddLog, cddMul, cddNeg } from "@argand/complex-core/kernel";
 import { cddScale, cddShift, cddSqrt, cddSub, complexSqrt, DD_ROUNDOFF, estimate } from "@argand/complex-core/kernel";
 import { estimateAdd, estimateConj, estimateDiv, estimateMul, estimateNeg } from "@argand/complex-core/kernel";
-import { flipSign, isNegative, NO_ESTIMATE, roundEstimate, ROUNDOFF, SQRT_PI } from "@argand/complex-core/kernel";
+import { flipSign, isAccurate, isNegative, NO_ESTIMATE, roundEstimate, ROUNDOFF } from "@argand/complex-core/kernel";
+import { SQRT_PI } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
 import { gammaRatio, halfTurns, timesPiI, wideLogOf, widePower } from "../factors.js";
 import { GOOD_ENOUGH } from "../gauss/gauss.js";
@@ -15,6 +16,7 @@ import { mirror, pointOf, type Point } from "../gauss/point.js";
 import { RegularizedGauss } from "../gauss/regularized.js";
 import { size } from "../parameters.js";
 import { better } from "../result.js";
+import { IntervalWaves, MAX_DAMPING } from "./interval.js";
 
 // Past this degree the phase needs a logarithm in double-double.
 const WIDE_DEGREE = 2000;
@@ -55,6 +57,9 @@ export class Waves {
   readonly turns: readonly Estimate[];
   private readonly offset: ComplexDD;
   private readonly isReal: boolean;
+  /** Whether the plain formulas for −1 < x < 1 hold. */
+  readonly isPlain: boolean;
+  private keptInterval: IntervalWaves | undefined = undefined;
 
   constructor(nu: ComplexDD, mu: ComplexDD) {
     this.series = new RegularizedGauss(cddShift(mu, 0.5), cddShift(cddNeg(mu), 0.5), cddShift(nu, 1.5));
@@ -64,6 +69,8 @@ export class Waves {
     this.offset = cddShift(cddScale(mu, 0.5), 0.25);
     this.turns = [halfTurns(cddNeg(this.offset)), halfTurns(this.offset)];
     this.isReal = nu.im === 0 && mu.im === 0;
+    const damping = Math.max(Math.abs(nu.im), Math.abs(mu.im));
+    this.isPlain = this.series.skipped === 0 && size(this.lambda) < WIDE_DEGREE && damping < MAX_DAMPING;
   }
 
   /** e^(sign·Φ)·F(ξ), for sign = ±1. */
@@ -97,6 +104,12 @@ export class Waves {
 
   /** W₋ + sign·W₊, or W₋ alone if sign = 0, at a finite point other than ±1. */
   sum(x: number, y: number, sign: number, isThorough: boolean): Estimate {
+    if (y === 0 && sign !== 0 && this.isPlain && !isThorough) {
+      this.keptInterval ??= new IntervalWaves(this.series.gauss.conformal, this.lambda, this.turns, this.weight);
+      // Below the axis the two waves trade places.
+      const value = this.keptInterval.sum(x, sign);
+      if (isAccurate(value)) return sign < 0 && isNegative(y) ? estimateNeg(value) : value;
+    }
     // Beyond these bounds the double-doubles would leave their range.
     const distance = Math.abs(Math.abs(x) - 1) + Math.abs(y);
     if (!(distance > 1e-100 && distance < 1e60)) return NO_ESTIMATE;
