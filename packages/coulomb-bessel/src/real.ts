@@ -1,8 +1,9 @@
 export { ConvergenceError } from "@argand/complex-core";
-export * from "./real.coulomb.js";
+export type { AiryValues } from "./airy/ladder.js";
 export * from "./airy/real.js";
+export type { ScaledOption } from "./bessel/ladder.js";
 export * from "./bessel/real.js";
+export * from "./coulomb/real.js";
+export type { CoulombWavesOptions } from "./coulomb/table.js";
 export * from "./kelvin/real.js";
 export * from "./spherical/real.js";
-export type { AiryValues } from "./airy/ladder.js";
-export type { ScaledOption } from "./bessel/ladder.js";

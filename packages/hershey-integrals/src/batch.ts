@@ -5,8 +5,9 @@ export { dawson, erf, erfc, erfcx, erfi, faddeeva } from "./error-function/batch
 export { expIntegralE1, expIntegralEi } from "./exponential-integral/batch.js";
 export { fresnelC, fresnelS } from "./fresnel/batch.js";
 export { expIntegralE } from "./general-order/batch.js";
-export { cosIntegral, coshIntegral, sinIntegral, sinhIntegral } from "./trigonometric-integral/batch.js";
+export { atanFresnelIntegral, doubleExpIntegral, doubleFresnelIntegral, expExpIntegral } from "./hershey/batch.js";
+export { expFresnelIntegral, hersheyEi, hersheyFresnel, hersheyL, logExpIntegral } from "./hershey/batch.js";
 export type { ScaledOption } from "./options.js";
 export { evaluatePoles } from "./poles/batch.js";
 export type { PoleSumLike } from "./poles/evaluate.js";
-export * from "./batch.hershey.js";
+export { cosIntegral, coshIntegral, sinIntegral, sinhIntegral } from "./trigonometric-integral/batch.js";

@@ -5,6 +5,7 @@ export { dawson, erf, erfc, erfcx, erfi, faddeeva } from "./error-function/big.j
 export { expIntegralE1, expIntegralEi } from "./exponential-integral/big.js";
 export { fresnelC, fresnelS } from "./fresnel/big.js";
 export { expIntegralE } from "./general-order/big.js";
-export { cosIntegral, coshIntegral, sinIntegral, sinhIntegral } from "./trigonometric-integral/big.js";
+export { atanFresnelIntegral, doubleExpIntegral, doubleFresnelIntegral, expExpIntegral } from "./hershey/big.js";
+export { expFresnelIntegral, hersheyEi, hersheyFresnel, hersheyL, logExpIntegral } from "./hershey/big.js";
 export type { ScaledOption } from "./options.js";
-export * from "./big.hershey.js";
+export { cosIntegral, coshIntegral, sinIntegral, sinhIntegral } from "./trigonometric-integral/big.js";

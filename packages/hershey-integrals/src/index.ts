@@ -4,9 +4,13 @@ export { dawson, erf, erfc, erfcx, erfi, faddeeva } from "./error-function/error
 export { expIntegralE1, expIntegralEi } from "./exponential-integral/exponential-integral.js";
 export { fresnelC, fresnelS } from "./fresnel/fresnel.js";
 export { expIntegralE } from "./general-order/general-order.js";
-export { cosIntegral, coshIntegral, sinIntegral, sinhIntegral } from "./trigonometric-integral/trigonometric-integral.js";
+export { hersheyL } from "./hershey/logarithmic.js";
+export { doubleExpIntegral, doubleFresnelIntegral, expExpIntegral } from "./hershey/one-argument.js";
+export { expFresnelIntegral, hersheyEi, hersheyFresnel } from "./hershey/one-argument.js";
+export { atanFresnelIntegral, logExpIntegral } from "./hershey/two-arguments.js";
 export type { ScaledOption } from "./options.js";
 export type { ContourPiece, FitDomain, FitPolesOptions } from "./poles/arguments.js";
 export { evaluatePoles, type PoleFit, type PoleSumLike } from "./poles/evaluate.js";
 export { fitPoles } from "./poles/fit.js";
-export * from "./index.hershey.js";
+export { cosIntegral, coshIntegral, sinIntegral } from "./trigonometric-integral/trigonometric-integral.js";
+export { sinhIntegral } from "./trigonometric-integral/trigonometric-integral.js";

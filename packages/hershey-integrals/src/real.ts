@@ -4,6 +4,5 @@ export { dawson, erf, erfc, erfcx, erfi } from "./error-function/real.js";
 export { expIntegralE1, expIntegralEi } from "./exponential-integral/real.js";
 export { fresnelC, fresnelS } from "./fresnel/real.js";
 export { expIntegralE } from "./general-order/real.js";
-export { cosIntegral, coshIntegral, sinIntegral, sinhIntegral } from "./trigonometric-integral/real.js";
 export type { ScaledOption } from "./options.js";
-export * from "./real.hershey.js";
+export { cosIntegral, coshIntegral, sinIntegral, sinhIntegral } from "./trigonometric-integral/real.js";

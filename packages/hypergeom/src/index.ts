@@ -1,8 +1,10 @@
 export { ConvergenceError, type Complex, type ComplexLike } from "@argand/complex-core";
-export * from "./index.confluent.js";
+export { hypU } from "./confluent/hyp-u.js";
+export { hyp0f1 } from "./confluent/hyp0f1.js";
+export { hyp1f1, logHyp1f1 } from "./confluent/hyp1f1.js";
+export { whittakerM, whittakerW } from "./confluent/whittaker.js";
 export { hyp2f1 } from "./gauss/hyp2f1.js";
 export { hypPfq, logHypPfq } from "./generalized/hyp-pfq.js";
 export { ferrersP, ferrersQ, legendreP, legendreQ } from "./legendre/legendre.js";
-export { meijerG } from "./meijer/meijer-g.js";
-export type { MeijerParameters } from "./meijer/meijer-g.js";
+export { meijerG, type MeijerParameters } from "./meijer/meijer-g.js";
 export type { RegularizedOption } from "./options.js";

@@ -1,5 +1,4 @@
 export { ConvergenceError } from "@argand/complex-core";
 export type { BatchOptions } from "@argand/complex-core/kernel";
 export * from "./polynomials/batch.js";
-export * from "./batch.special.js";
-export * from "./batch.laguerre-type.js";
+export * from "./series/batch.js";

@@ -1,4 +1,3 @@
 export { ConvergenceError } from "@argand/complex-core";
 export * from "./polynomials/real.js";
-export * from "./real.special.js";
-export * from "./real.laguerre-type.js";
+export * from "./series/real.js";

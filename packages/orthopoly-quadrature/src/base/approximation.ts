@@ -31,7 +31,8 @@ export type ApproximationOptions = SizeOptions & ConstructionOptions;
 export type BigApproximationOptions = SizeOptions<BigRealLike> & BigConstructionOptions;
 
 export type Integrand = (t: number) => ComplexLike;
-export type BigIntegrand = (t: BigFloat, context: { digits: number }) => BigLike;
+/** A function whose value should be right to `digits` digits. */
+export type BigIntegrand = (x: BigFloat, context: { digits: number }) => BigLike;
 
 /** One rule's value. `size` is log₂ of the sum of the moduli of its terms. */
 export interface Approximant {

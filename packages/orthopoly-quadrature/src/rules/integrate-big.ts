@@ -1,19 +1,10 @@
-import type { BigComplex, BigFloat, BigLike, BigOptions, BigRealLike } from "@argand/complex-core/big";
-import {
-  Ball,
-  ballToBigFloat,
-  bigToBall,
-  LOG2_10,
-  readBigComplex,
-  readFunction,
-  type Precision,
-} from "@argand/complex-core/kernel";
+import type { BigComplex, BigFloat, BigOptions, BigRealLike } from "@argand/complex-core/big";
+import { Ball, ballToBigFloat, bigToBall, LOG2_10, readBigComplex, readFunction } from "@argand/complex-core/kernel";
+import type { Precision } from "@argand/complex-core/kernel";
+import type { BigIntegrand } from "../base/approximation.js";
 import { bigJob } from "../base/job.js";
 import { readExactList, readInterval } from "../base/readers.js";
 import { readTerms, type IntegrableRule, type IntegrateOptions } from "./terms.js";
-
-/** A function whose value should be right to `digits` digits. */
-export type BigIntegrand = (x: BigFloat, context: { digits: number }) => BigLike;
 
 /** The sum Σ w·f(x) of a rule: a `BigComplex` if `f` gives complex values, and otherwise a `BigFloat`. */
 export function integrate(

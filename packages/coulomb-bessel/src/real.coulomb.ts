@@ -1,2 +1,0 @@
-export * from "./coulomb/real.js";
-export type { CoulombWavesOptions } from "./coulomb/table.js";

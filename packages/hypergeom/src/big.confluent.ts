@@ -1,1 +1,0 @@
-export { hyp0f1, hyp1f1, hypU, logHyp1f1, whittakerM, whittakerW } from "./confluent/big.js";
