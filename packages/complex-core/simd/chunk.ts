@@ -19,6 +19,10 @@ const MAX_REGIONS: i32 = 64;
 const REGION_SIZES: usize = memory.data(4 * MAX_REGIONS);
 const REGION_MEMBERS: usize = memory.data(2 * CHUNK * MAX_REGIONS);
 
+export function scalarParameter(index: i32): f64 {
+  return load<f64>(PARAMETERS + 8 * index);
+}
+
 /** One of the parameters, in both lanes. */
 export function parameter(index: i32): v128 {
   return v128.load64_splat(PARAMETERS + 8 * index);

@@ -1,8 +1,6 @@
 // Vector exp, sin and cos, each within about an ulp. Second results are left in the exported variables.
+import { ROUNDER } from "./constants";
 import { choose, flipSign, linear, minus, plus, scale, shift, splat, times, timesPlus } from "./vector";
-
-// 1.5·2⁵²: after adding it, the low bits of a double hold the nearest integer.
-const ROUNDER: f64 = 6755399441055744.0;
 
 /** e^x − 1 for the x of the last call of `exp`. */
 export let expMinusOne: v128 = f64x2(0, 0);

@@ -1,9 +1,9 @@
 // Vector logarithms and phases, for finite arguments whose squares are normal numbers.
+import { ROUNDER } from "./constants";
 import { below, choose, firsts, flipSign, leadingHalf, linear, minus, over, plus, productError } from "./vector";
 import { scale, seconds, shift, splat, sumError, times, timesPlus } from "./vector";
 import { ATAN_TABLE, LOG_TABLE } from "./wide-log.generated";
 
-const ROUNDER: f64 = 6755399441055744.0;
 const TWO_TO_52: f64 = 4503599627370496.0;
 
 /** The results of `wideLog`: heads that are multiples of 2⁻²⁰, and tails under 2⁻⁶. */

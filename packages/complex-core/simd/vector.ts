@@ -90,6 +90,16 @@ export function norm(x: v128, y: v128): v128 {
   return timesPlus(x, x, times(y, y));
 }
 
+/** |x + iy|, for parts whose squares are in range. */
+export function modulus(x: v128, y: v128): v128 {
+  return f64x2.sqrt(norm(x, y));
+}
+
+/** |x| + |y|, a cheap bound on the modulus. */
+export function sumOfParts(x: v128, y: v128): v128 {
+  return plus(f64x2.abs(x), f64x2.abs(y));
+}
+
 /** The real part of (a + ib)(c + id). */
 export function productRe(a: v128, b: v128, c: v128, d: v128): v128 {
   return minus(times(a, c), times(b, d));

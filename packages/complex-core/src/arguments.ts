@@ -4,6 +4,12 @@ import { misuse } from "./errors.js";
 /** The last parameter of a function that has no options. A number is ignored: it is the index that `Array#map` passes. */
 export type NoOptions = Record<string, never> | number;
 
+/** The option of the functions that grow or decay exponentially. */
+export interface ScaledOption {
+  /** Removes the exponential growth or decay, so that the result stays in range. Each function states its factor. */
+  scaled?: boolean;
+}
+
 export function readComplex(caller: string, argument: string, value: unknown): Complex {
   if (typeof value === "number") return { re: value, im: 0 };
   if (typeof value === "object" && value !== null) {
@@ -16,6 +22,11 @@ export function readComplex(caller: string, argument: string, value: unknown): C
 export function readReal(caller: string, argument: string, value: unknown): number {
   if (typeof value === "number") return value;
   throw new TypeError(misuse(caller, argument, "a number", value));
+}
+
+/** An argument of a `/real` function, as a complex number. */
+export function readOnAxis(caller: string, argument: string, value: unknown): Complex {
+  return { re: readReal(caller, argument, value), im: 0 };
 }
 
 export function readInteger(caller: string, argument: string, value: unknown, least: number, most: number): number {

@@ -31,6 +31,24 @@ export function modulus(x: number, y: number): number {
   return norm > 1e-290 && norm < 1e290 ? Math.sqrt(norm) : Math.hypot(x, y);
 }
 
+/** |z|, also of a complex double-double. */
+export function sizeOf(z: Readonly<Complex>): number {
+  return modulus(z.re, z.im);
+}
+
+export function complexAdd(a: Readonly<Complex>, b: Readonly<Complex>): Complex {
+  return { re: a.re + b.re, im: a.im + b.im };
+}
+
+/** The product by the plain formula, with no care for infinite parts. */
+export function complexMul(a: Readonly<Complex>, b: Readonly<Complex>): Complex {
+  return { re: a.re * b.re - a.im * b.im, im: a.re * b.im + a.im * b.re };
+}
+
+export function complexScale(z: Readonly<Complex>, factor: number): Complex {
+  return { re: z.re * factor, im: z.im * factor };
+}
+
 /** What `/real` returns for a value of the default entry: NaN where it is not real. */
 export function realOrNaN(z: Readonly<Complex>): number {
   return z.im === 0 ? z.re : NaN;

@@ -1,20 +1,13 @@
 // The Airy functions as in `src/airy/estimate.ts`.
 import { AREA_BYTES, clearRegions, countDeclined, enlist, INPUT, loadIm } from "@argand/complex-core/simd/chunk";
-import { loadRe, member, parameter, regionSize, storePair } from "@argand/complex-core/simd/chunk";
-import { above, choose, flipSign, minus, norm, over, plus, productError } from "@argand/complex-core/simd/vector";
-import {
-  productIm,
-  productRe,
-  scale,
-  shift,
-  splat,
-  sumError,
-  times,
-  timesPlus,
-} from "@argand/complex-core/simd/vector";
+import { loadRe, member, parameter, regionSize, scalarParameter, storePair } from "@argand/complex-core/simd/chunk";
+import { ROUNDOFF } from "@argand/complex-core/simd/constants";
+import { above, choose, flipSign, minus, modulus, norm, over, plus } from "@argand/complex-core/simd/vector";
+import { productError, productIm, productRe, scale, shift, splat, sumError } from "@argand/complex-core/simd/vector";
+import { times, timesPlus } from "@argand/complex-core/simd/vector";
 import { FIRST_BLOCK, HANKEL_START, IS_BI, IS_DERIVATIVE, IS_SCALED, SERIES_TABLE } from "./bessel-layout";
-import { addTerm, clearTotals, complexSqrt, loadTotals, modulus, multiplyByExp, multiplyTerm } from "./total";
-import { rootIm, rootRe, ROUNDOFF, setting, spoil, startTerm, storeTerm, termError } from "./total";
+import { addTerm, clearTotals, complexSqrt, loadTotals, multiplyByExp, multiplyTerm, rootIm, rootRe } from "./total";
+import { spoil, startTerm, storeTerm, termError } from "./total";
 import { hankelBand, hankelSums, millerPair, nextIm, nextRe, startHankelTerm } from "./waves";
 
 export { CHUNK, INPUT, OUTPUT, PARAMETER_COUNT, PARAMETERS } from "@argand/complex-core/simd/chunk";
@@ -75,7 +68,7 @@ function zetaPass(count: i32): void {
 
     const rootSize = f64x2.sqrt(radius);
     complexSqrt(u, v, rootSize);
-    const isDerivative = setting(IS_DERIVATIVE) !== 0;
+    const isDerivative = scalarParameter(IS_DERIVATIVE) !== 0;
     const size = isDerivative ? splat(0.28209479177387814) : over(splat(0.28209479177387814), rootSize);
     storePair(FACTORS, point, next, times(size, rootRe), scale(times(size, rootIm), isDerivative ? 1 : -1));
   }
@@ -83,7 +76,7 @@ function zetaPass(count: i32): void {
 
 function sortPoints(count: i32): void {
   clearRegions();
-  const isBi = setting(IS_BI) !== 0;
+  const isBi = scalarParameter(IS_BI) !== 0;
   for (let point = 0; point < 16 * count; point += 16) {
     const width = load<f64>(ZETAS + point);
     const height = load<f64>(ZETAS + point + 8);
@@ -91,7 +84,7 @@ function sortPoints(count: i32): void {
     const hasRising = isBi || abs(load<f64>(INPUT + point + 8)) < -sqrt(3.0) * load<f64>(INPUT + point);
     if (!(reach > 1e-100 && reach < MAX_REACH)) {
       spoil(point);
-    } else if (reach >= setting(FIRST_BLOCK + HANKEL_START)) {
+    } else if (reach >= scalarParameter(FIRST_BLOCK + HANKEL_START)) {
       enlist(HANKEL + 2 * hankelBand(FIRST_BLOCK, reach) + i32(hasRising), point);
     } else if (reach + (isBi ? -abs(width) : width) <= SERIES_LOSS) {
       enlist(SERIES + i32(0.5 * reach), point);
@@ -107,9 +100,9 @@ function multiplyByExponential(first: i32, second: i32, sign: f64): void {
   const re = loadRe(ZETAS, first, second);
   let growth = splat(sign);
   let turn = growth;
-  if (setting(IS_SCALED) !== 0) {
-    growth = plus(growth, setting(IS_BI) !== 0 ? flipSign(splat(-1), re) : splat(1));
-    turn = shift(turn, 1 - setting(IS_BI));
+  if (scalarParameter(IS_SCALED) !== 0) {
+    growth = plus(growth, scalarParameter(IS_BI) !== 0 ? flipSign(splat(-1), re) : splat(1));
+    turn = shift(turn, 1 - scalarParameter(IS_BI));
   } else if (sign === 0) {
     return;
   }
@@ -125,8 +118,8 @@ function multiplyByExponential(first: i32, second: i32, sign: f64): void {
 function addWave(first: i32, second: i32, sign: f64): void {
   const y = loadIm(INPUT, first, second);
   const isBeyond = f64x2.lt(f64x2.abs(y), scale(loadRe(INPUT, first, second), -sqrt(3.0)));
-  const unit = splat(setting(IS_DERIVATIVE) !== 0 ? sign : 1);
-  const isBi = setting(IS_BI) !== 0;
+  const unit = splat(scalarParameter(IS_DERIVATIVE) !== 0 ? sign : 1);
+  const isBi = scalarParameter(IS_BI) !== 0;
   if (isBi === sign > 0) multiplyTerm(isBi ? choose(isBeyond, unit, scale(unit, 2)) : unit, splat(0));
   else multiplyTerm(splat(0), flipSign(unit, y));
   multiplyTerm(loadRe(FACTORS, first, second), loadIm(FACTORS, first, second));
@@ -142,7 +135,7 @@ function maclaurinSeries(terms: i32, x: v128, y: v128): void {
   const cubeIm = productIm(squareRe, squareIm, x, y);
   const radius = modulus(x, y);
   const cubeSize = times(radius, norm(x, y));
-  const isDerivative = setting(IS_DERIVATIVE) !== 0;
+  const isDerivative = scalarParameter(IS_DERIVATIVE) !== 0;
   const powerSize = isDerivative ? norm(x, y) : radius;
   let plainRe = splat(0);
   let plainIm = splat(0);
@@ -185,7 +178,7 @@ function regionPass(region: i32): void {
     } else {
       const sign: f64 = region < RISING ? -1 : 1;
       millerPair(FIRST_BLOCK, scale(re, -sign), scale(im, -sign), modulus(re, im));
-      if (setting(IS_DERIVATIVE) !== 0) startTerm(nextRe, nextIm, termError);
+      if (scalarParameter(IS_DERIVATIVE) !== 0) startTerm(nextRe, nextIm, termError);
       addWave(first, second, sign);
     }
   }
@@ -196,7 +189,7 @@ export function airy(count: i32): i32 {
   zetaPass(count);
   sortPoints(count);
   for (let region = HANKEL; region < END; region++) regionPass(region);
-  const isAlwaysReal = setting(IS_BI) !== 0 || setting(IS_SCALED) === 0;
+  const isAlwaysReal = scalarParameter(IS_BI) !== 0 || scalarParameter(IS_SCALED) === 0;
   for (let point = 0; point < 16 * count; point += 32) {
     const next = point + 16;
     const y = loadIm(INPUT, point, next);

@@ -1,18 +1,10 @@
 // The recurrence of K in its real order, and I from the Wronskian, as in `src/bessel/neighbours.ts`.
-import {
-  above,
-  linear,
-  minus,
-  norm,
-  over,
-  plus,
-  productError,
-  productIm,
-  productRe,
-} from "@argand/complex-core/simd/vector";
-import { scale, shift, splat, sumError, times, timesPlus } from "@argand/complex-core/simd/vector";
+import { ROUNDOFF } from "@argand/complex-core/simd/constants";
+import { scalarParameter } from "@argand/complex-core/simd/chunk";
+import { above, linear, minus, norm, over, plus, productError, productIm } from "@argand/complex-core/simd/vector";
+import { productRe, scale, shift, splat, sumError, times, timesPlus } from "@argand/complex-core/simd/vector";
 import { FRACTION, ORDER, STEPS } from "./bessel-layout";
-import { ROUNDOFF, setting, startTerm, termError, termIm, termRe } from "./total";
+import { startTerm, termError, termIm, termRe } from "./total";
 
 const SHARE: f64 = 0.9990234312345678;
 const CONVERGED_SIZE: f64 = 2e9;
@@ -49,13 +41,13 @@ function splitStep(x: v128, y: v128): void {
 
 /** Takes the term from K_μ to K_n, given K_(μ+1). */
 export function raise(block: i32, x: v128, y: v128, secondRe: v128, secondIm: v128): void {
-  const steps = setting(block + STEPS);
+  const steps = scalarParameter(block + STEPS);
   let re = termRe;
   let im = termIm;
   let nextRe = secondRe;
   let nextIm = secondIm;
   if (steps > 0) splitStep(x, y);
-  let order = splat(setting(block + FRACTION));
+  let order = splat(scalarParameter(block + FRACTION));
   for (let k = i32(steps); k > 0; k--) {
     order = shift(order, 1);
     const factorRe = timesPlus(order, stepRe, times(order, restRe));
@@ -75,8 +67,8 @@ export function raise(block: i32, x: v128, y: v128, secondRe: v128, secondIm: v1
 /** Takes the term from e^w·K_n to e^−w·I_n, given e^w·K_(n+1). */
 export function wronskian(block: i32, x: v128, y: v128, nextRe: v128, nextIm: v128): void {
   splitStep(x, y);
-  const baseRe = scale(plus(stepRe, restRe), setting(block + FRACTION));
-  const baseIm = scale(plus(stepIm, restIm), setting(block + FRACTION));
+  const baseRe = scale(plus(stepRe, restRe), scalarParameter(block + FRACTION));
+  const baseIm = scale(plus(stepIm, restIm), scalarParameter(block + FRACTION));
   let aRe = splat(0);
   let aIm = splat(0);
   let lastARe = splat(1);
@@ -85,7 +77,7 @@ export function wronskian(block: i32, x: v128, y: v128, nextRe: v128, nextIm: v1
   let bIm = splat(0);
   let lastBRe = splat(0);
   let lastBIm = splat(0);
-  let order = splat(setting(block + STEPS));
+  let order = splat(scalarParameter(block + STEPS));
   let steps = 0;
   do {
     order = shift(order, 1);
@@ -116,7 +108,7 @@ export function wronskian(block: i32, x: v128, y: v128, nextRe: v128, nextIm: v1
   const belowNorm = norm(belowRe, belowIm);
   const inverse = over(splat(1), belowNorm);
 
-  const n = setting(block + ORDER);
+  const n = scalarParameter(block + ORDER);
   const square = norm(x, y);
   const gap = f64x2.sqrt(times(norm(x, shift(y, n)), norm(x, shift(y, -n))));
   const likeness = f64x2.pmax(splat(1), over(square, plus(gap, scale(f64x2.sqrt(square), 5))));

@@ -1,10 +1,10 @@
 // Sorts the points of a chunk by method, and within a method by the length of its loop.
-import { AREA_BYTES, clearRegions, enlist, INPUT } from "@argand/complex-core/simd/chunk";
+import { AREA_BYTES, clearRegions, enlist, INPUT, scalarParameter } from "@argand/complex-core/simd/chunk";
 import { splat } from "@argand/complex-core/simd/vector";
 import { DECAYING, GROWING, HANKEL_START, IS_TURNED, MILLER_LENGTH, ORDER, QUADRANT_SIZE } from "./bessel-layout";
 import { QUADRANTS, SERIES_RADIUS } from "./bessel-layout";
 import { seriesTerms } from "./bessel-series";
-import { lane, setting, spoil } from "./total";
+import { lane, spoil } from "./total";
 import { hankelBand, millerTerms } from "./waves";
 
 /** The first region of each method. The next method's is the end. */
@@ -33,7 +33,7 @@ export function quadrantOf(point: i32): i32 {
 }
 
 export function placePoints(count: i32): void {
-  const isTurned = setting(IS_TURNED) !== 0;
+  const isTurned = scalarParameter(IS_TURNED) !== 0;
   for (let point = 0; point < 16 * count; point += 16) {
     const z = v128.load(INPUT + point);
     const signs = i64x2.bitmask(z);
@@ -46,15 +46,15 @@ export function placePoints(count: i32): void {
 }
 
 /** A coefficient that is absent has a negative error. */
-export function has(coefficient: i32): bool {
-  return setting(coefficient + 2) >= 0;
+function has(coefficient: i32): bool {
+  return scalarParameter(coefficient + 2) >= 0;
 }
 
 function sortInner(block: i32, point: i32, x: f64, y: f64, radius: f64, quadrant: i32): void {
-  const n = setting(block + ORDER);
-  const height = abs(setting(block + ORDER + 1));
+  const n = scalarParameter(block + ORDER);
+  const height = abs(scalarParameter(block + ORDER + 1));
   const loss = SERIES_LOSS * (x + sqrt(radius * radius + 4 * (n * n + height * height)));
-  const isSeries = radius < setting(block + SERIES_RADIUS) && y * y <= (height === 0 ? loss : 1.3 * loss);
+  const isSeries = radius < scalarParameter(block + SERIES_RADIUS) && y * y <= (height === 0 ? loss : 1.3 * loss);
   const hasGrowing = has(quadrant + GROWING);
   const hasDecaying = has(quadrant + DECAYING);
   if (hasGrowing && isSeries) enlist(SERIES + (seriesTerms(block, radius) >> 2) - 1, point);
@@ -77,9 +77,9 @@ function sortInner(block: i32, point: i32, x: f64, y: f64, radius: f64, quadrant
 
 export function sortPoints(block: i32, count: i32): void {
   clearRegions();
-  const start = setting(block + HANKEL_START);
-  const n = setting(block + ORDER);
-  const isRealOrder = setting(block + ORDER + 1) === 0;
+  const start = scalarParameter(block + HANKEL_START);
+  const n = scalarParameter(block + ORDER);
+  const isRealOrder = scalarParameter(block + ORDER + 1) === 0;
   for (let point = 0; point < 16 * count; point += 16) {
     const x = load<f64>(ARGUMENTS + point);
     const radius = load<f64>(PLACES + point);

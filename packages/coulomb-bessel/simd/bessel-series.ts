@@ -1,21 +1,12 @@
 // The series of I and of K at the origin, as in `src/bessel`. Each starts the term.
-import { parameter } from "@argand/complex-core/simd/chunk";
+import { parameter, scalarParameter } from "@argand/complex-core/simd/chunk";
+import { ROUNDOFF } from "@argand/complex-core/simd/constants";
 import { cosine, exp, expMinusOne, sinCos, sine } from "@argand/complex-core/simd/exponential";
 import { atan2, log, logHead, logTail, phaseHead, phaseTail, wideLog } from "@argand/complex-core/simd/logarithm";
-import {
-  choose,
-  coarse,
-  flipSign,
-  minus,
-  norm,
-  over,
-  plus,
-  productIm,
-  productRe,
-} from "@argand/complex-core/simd/vector";
-import { above, scale, shift, splat, times, timesPlus } from "@argand/complex-core/simd/vector";
+import { above, choose, coarse, flipSign, minus, modulus, norm, over, plus } from "@argand/complex-core/simd/vector";
+import { productIm, productRe, scale, shift, splat, times, timesPlus } from "@argand/complex-core/simd/vector";
 import { FRACTION, GAMMA_PARTS, LEADING, ORDER, SERIES_TABLE, SERIES_TERMS } from "./bessel-layout";
-import { modulus, multiplyByExp, multiplyTerm, ROUNDOFF, setting, startTerm, termError, termIm, termRe } from "./total";
+import { multiplyByExp, multiplyTerm, startTerm, termError, termIm, termRe } from "./total";
 
 /** K at the order μ + 1, from the last call of `temmePair`. */
 export let temmeNextRe: v128 = f64x2(0, 0);
@@ -25,7 +16,7 @@ export let temmeNextIm: v128 = f64x2(0, 0);
 const MULTIPLIED_ORDER: f64 = 8;
 
 export function seriesTerms(block: i32, radius: f64): i32 {
-  return i32(setting(block + SERIES_TERMS + i32(2 * radius)));
+  return i32(scalarParameter(block + SERIES_TERMS + i32(2 * radius)));
 }
 
 /** The sum of the series of I, without its leading term. */
@@ -47,8 +38,8 @@ export function seriesSum(block: i32, terms: i32, x: v128, y: v128): void {
 
 /** Multiplies the term by (w/2)^n/Γ(n + 1). */
 export function multiplyByLeadingTerm(block: i32, x: v128, y: v128): void {
-  const n = setting(block + ORDER);
-  if (setting(block + ORDER + 1) === 0 && n === floor(n) && n <= MULTIPLIED_ORDER) {
+  const n = scalarParameter(block + ORDER);
+  if (scalarParameter(block + ORDER + 1) === 0 && n === floor(n) && n <= MULTIPLIED_ORDER) {
     for (let k = 0; k < i32(n); k++) multiplyTerm(x, y);
   } else {
     wideLog(x, f64x2.abs(y));
@@ -71,9 +62,9 @@ export function multiplyByLeadingTerm(block: i32, x: v128, y: v128): void {
 
 /** Starts the term as K at the real order μ, by Temme's series. */
 export function temmePair(block: i32, terms: i32, x: v128, y: v128): void {
-  const mu = setting(block + FRACTION);
-  const even = setting(block + GAMMA_PARTS);
-  const odd = setting(block + GAMMA_PARTS + 1);
+  const mu = scalarParameter(block + FRACTION);
+  const even = scalarParameter(block + GAMMA_PARTS);
+  const odd = scalarParameter(block + GAMMA_PARTS + 1);
   const gammaPlus = 1 / (even + mu * odd);
   const gammaMinus = 1 / (even - mu * odd);
   const logRe = scale(log(scale(norm(x, y), 0.25)), -0.5);

@@ -1,17 +1,17 @@
 // Every cylinder function as in `src/bessel`: each method adds its term, times the coefficient of the point's quadrant.
-import { AREA_BYTES, countDeclined, INPUT, loadIm, loadRe, member } from "@argand/complex-core/simd/chunk";
-import { parameter, regionSize, storePair } from "@argand/complex-core/simd/chunk";
+import { AREA_BYTES, countDeclined, INPUT, loadIm, loadRe, member, parameter } from "@argand/complex-core/simd/chunk";
+import { regionSize, scalarParameter, storePair } from "@argand/complex-core/simd/chunk";
 import { cosine, exp, sinCos, sine } from "@argand/complex-core/simd/exponential";
-import { above, below, choose, norm, over, plus, productIm, productRe } from "@argand/complex-core/simd/vector";
-import { scale, splat, times } from "@argand/complex-core/simd/vector";
+import { above, below, choose, modulus, norm, over, plus, productIm } from "@argand/complex-core/simd/vector";
+import { productRe, scale, splat, times } from "@argand/complex-core/simd/vector";
 import { BLOCK_COUNT, BLOCK_SIZE, DECAYING, FIRST_BLOCK, GROWING, IS_REAL, IS_SCALED } from "./bessel-layout";
 import { IS_SPHERICAL, ORDER, SCALE, SLOPE, WAVE } from "./bessel-layout";
 import { raise, raisedIm, raisedRe, wronskian } from "./bessel-recurrence";
 import { ARGUMENTS, DECAYED, HANKEL, MILLER, placePoints, PLACES, quadrantOf } from "./bessel-regions";
 import { SERIES, sortPoints, TEMME, WRONSKIAN } from "./bessel-regions";
 import { multiplyByLeadingTerm, seriesSum, temmeNextIm, temmeNextRe, temmePair } from "./bessel-series";
-import { addTerm, clearTotals, complexSqrt, ERRORS, loadTotals, modulus, multiplyByExp, multiplyTerm } from "./total";
-import { rootIm, rootRe, setting, startTerm, storeTerm, termError, termIm, termRe, TOTALS } from "./total";
+import { addTerm, clearTotals, complexSqrt, ERRORS, loadTotals, multiplyByExp, multiplyTerm, rootIm } from "./total";
+import { rootRe, startTerm, storeTerm, termError, termIm, termRe, TOTALS } from "./total";
 import { hankelSums, millerPair, nextIm, nextRe, startHankelTerm } from "./waves";
 
 export { CHUNK, INPUT, OUTPUT, PARAMETER_COUNT, PARAMETERS } from "@argand/complex-core/simd/chunk";
@@ -23,14 +23,14 @@ const MEMBER_ERRORS: usize = memory.data(AREA_BYTES, 16);
 
 /** A parameter of the quadrants of two points. */
 function ofQuadrants(index: i32, first: i32, second: i32): v128 {
-  return f64x2.replace_lane(parameter(index + quadrantOf(first)), 1, setting(index + quadrantOf(second)));
+  return f64x2.replace_lane(parameter(index + quadrantOf(first)), 1, scalarParameter(index + quadrantOf(second)));
 }
 
 /** Multiplies the term by e^(sign·w + shift). */
 function multiplyByExponential(block: i32, first: i32, second: i32, sign: f64): void {
   let growth = splat(sign);
   let turn = growth;
-  if (setting(IS_SCALED) !== 0) {
+  if (scalarParameter(IS_SCALED) !== 0) {
     const multiple = ofQuadrants(block + SCALE, first, second);
     growth = plus(growth, choose(above(multiple, 0), splat(1), splat(-1)));
     turn = plus(turn, multiple);
@@ -57,7 +57,7 @@ function addWaves(block: i32, region: i32, first: i32, second: i32, x: v128, y: 
   const factorRe = times(size, rootRe);
   const factorIm = f64x2.neg(times(size, rootIm));
   let growth = splat(1);
-  const isPlain = setting(IS_SCALED) === 0;
+  const isPlain = scalarParameter(IS_SCALED) === 0;
   if (isPlain) {
     growth = exp(f64x2.pmin(x, splat(700)), splat(0));
     sinCos(y, splat(0));
@@ -78,7 +78,7 @@ function addWaves(block: i32, region: i32, first: i32, second: i32, x: v128, y: 
 }
 
 function addSeries(block: i32, region: i32, first: i32, second: i32, x: v128, y: v128): void {
-  const hasLeadingTerm = setting(block + ORDER) !== 0 || setting(block + ORDER + 1) !== 0;
+  const hasLeadingTerm = scalarParameter(block + ORDER) !== 0 || scalarParameter(block + ORDER + 1) !== 0;
   seriesSum(block, 4 * (region - SERIES + 1), x, y);
   if (hasLeadingTerm) multiplyByLeadingTerm(block, x, y);
   multiplyByExponential(block, first, second, 0);
@@ -154,7 +154,7 @@ function resultPass(count: i32): void {
     const x = loadRe(INPUT, point, next);
     const y = loadIm(INPUT, point, next);
     loadTotals(point, next);
-    if (setting(IS_SPHERICAL) !== 0) {
+    if (scalarParameter(IS_SPHERICAL) !== 0) {
       const radius = loadRe(PLACES, point, next);
       complexSqrt(x, y, radius);
       const size = over(splat(1.2533141373155003), radius);
@@ -168,7 +168,7 @@ function resultPass(count: i32): void {
 export function cylinder(count: i32): i32 {
   placePoints(count);
   clearTotals(count);
-  for (let k = 0; k < i32(setting(BLOCK_COUNT)); k++) {
+  for (let k = 0; k < i32(scalarParameter(BLOCK_COUNT)); k++) {
     const block = FIRST_BLOCK + BLOCK_SIZE * k;
     if (k > 0) slopePass(count);
     sortPoints(block, count);

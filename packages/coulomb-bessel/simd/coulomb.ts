@@ -1,12 +1,10 @@
 // A Coulomb wave function as Taylor polynomials on square cells, which `src/coulomb/cells.ts` starts as they are met.
 // A vector here is one complex number, since neighbouring points seldom share their coefficients.
 import { countDeclined, decline, INPUT, OUTPUT, PARAMETERS } from "@argand/complex-core/simd/chunk";
+import { ROUNDOFF, TOLERANCE } from "@argand/complex-core/simd/constants";
 import { minus, plus, scale, splat, times } from "@argand/complex-core/simd/vector";
 
 export { CHUNK, INPUT, OUTPUT, PARAMETER_COUNT, PARAMETERS } from "@argand/complex-core/simd/chunk";
-
-const ROUNDOFF: f64 = 1.1102230246251565e-16;
-const TOLERANCE: f64 = 5e-14;
 
 const ORDER: usize = PARAMETERS;
 const CHARGE: usize = PARAMETERS + 16;

@@ -1,21 +1,9 @@
 // The running sum of a result's terms at each point, with its absolute error.
-import { AREA_BYTES, loadIm, loadRe, PARAMETERS, storePair, storeResults } from "@argand/complex-core/simd/chunk";
+import { AREA_BYTES, loadIm, loadRe, storePair, storeResults } from "@argand/complex-core/simd/chunk";
+import { ROUNDOFF, TOLERANCE } from "@argand/complex-core/simd/constants";
 import { cosine, exp, sinCos, sine } from "@argand/complex-core/simd/exponential";
-import {
-  above,
-  below,
-  choose,
-  flipSign,
-  norm,
-  over,
-  plus,
-  productIm,
-  productRe,
-} from "@argand/complex-core/simd/vector";
-import { scale, splat, times, timesPlus } from "@argand/complex-core/simd/vector";
-
-export const ROUNDOFF: f64 = 1.1102230246251565e-16;
-const TOLERANCE: f64 = 5e-14;
+import { above, below, choose, flipSign, modulus, over, plus, productIm } from "@argand/complex-core/simd/vector";
+import { productRe, scale, splat, times, timesPlus } from "@argand/complex-core/simd/vector";
 
 export const TOTALS: usize = memory.data(AREA_BYTES, 16);
 /** Only the first of each point's two places is used. */
@@ -28,14 +16,6 @@ export let termError: v128 = f64x2(0, 0);
 
 export let rootRe: v128 = f64x2(0, 0);
 export let rootIm: v128 = f64x2(0, 0);
-
-export function setting(index: i32): f64 {
-  return load<f64>(PARAMETERS + 8 * index);
-}
-
-export function modulus(x: v128, y: v128): v128 {
-  return f64x2.sqrt(norm(x, y));
-}
 
 export function lane(values: v128, which: i32): f64 {
   return which === 0 ? f64x2.extract_lane(values, 0) : f64x2.extract_lane(values, 1);

@@ -3,30 +3,11 @@ import { AREA_BYTES, countDeclined, INPUT, loadIm, loadRe, member } from "@argan
 import { regionSize, storePair, storeResults } from "@argand/complex-core/simd/chunk";
 import { atan2, log } from "@argand/complex-core/simd/logarithm";
 import { complexPolynomial, polynomialIm, polynomialRe } from "@argand/complex-core/simd/polynomial";
-import {
-  above,
-  below,
-  flipSign,
-  minus,
-  norm,
-  over,
-  plus,
-  productIm,
-  productRe,
-} from "@argand/complex-core/simd/vector";
-import { scale, shift, splat, times, timesPlus } from "@argand/complex-core/simd/vector";
+import { above, below, flipSign, minus, norm, over, plus, productIm } from "@argand/complex-core/simd/vector";
+import { productRe, scale, shift, splat, times, timesPlus } from "@argand/complex-core/simd/vector";
 import { DIGAMMA_ASYMPTOTIC, DIGAMMA_ASYMPTOTIC_COUNT } from "./digamma-coefficients.generated";
-import {
-  factorIm,
-  factorRe,
-  outwardShift,
-  REFLECTED,
-  reflectionFactor,
-  SHIFT,
-  SHIFTED,
-  shiftStart,
-  sortPoints,
-} from "./reduction";
+import { factorIm, factorRe, outwardShift, REFLECTED, reflectionFactor, SHIFT, SHIFTED, shiftStart } from "./reduction";
+import { sortPoints } from "./reduction";
 
 export { CHUNK, INPUT, OUTPUT, PARAMETER_COUNT, PARAMETERS } from "@argand/complex-core/simd/chunk";
 

@@ -1,5 +1,5 @@
-// The parameters of `src/incomplete/simd-plan.ts`, and the tables that the kernel derives from the order.
-import { PARAMETERS } from "@argand/complex-core/simd/chunk";
+// The parameters of `src/incomplete/kernel-plan.ts`, and the tables that the kernel derives from the order.
+import { scalarParameter } from "@argand/complex-core/simd/chunk";
 
 export const A_RE: i32 = 0;
 export const A_IM: i32 = 1;
@@ -34,10 +34,6 @@ export const LEVELS: usize = memory.data(40 * MAX_LEVELS, 16);
 
 let tabulatedRe: f64 = NaN;
 let tabulatedIm: f64 = NaN;
-
-export function scalarParameter(index: i32): f64 {
-  return load<f64>(PARAMETERS + 8 * index);
-}
 
 function storeCoefficient(address: usize, re: f64, im: f64): void {
   store<f64>(address, re);

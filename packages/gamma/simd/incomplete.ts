@@ -1,35 +1,19 @@
 // The incomplete gamma and Boys functions, by the series and the fraction of `src/incomplete`.
-import {
-  AREA_BYTES,
-  clearRegions,
-  countDeclined,
-  enlist,
-  INPUT,
-  loadIm,
-  loadRe,
-} from "@argand/complex-core/simd/chunk";
-import { member, parameter, regionSize, storePair, storeResults } from "@argand/complex-core/simd/chunk";
+import { AREA_BYTES, clearRegions, countDeclined, enlist, INPUT, loadIm } from "@argand/complex-core/simd/chunk";
+import { loadRe, member, parameter, regionSize, scalarParameter, storePair } from "@argand/complex-core/simd/chunk";
+import { storeResults } from "@argand/complex-core/simd/chunk";
+import { ROUNDOFF, TOLERANCE } from "@argand/complex-core/simd/constants";
 import { cosine, exp, sinCos, sine } from "@argand/complex-core/simd/exponential";
 import { logHead, logTail, phaseHead, phaseTail, wideLog } from "@argand/complex-core/simd/logarithm";
-import { above, below, choose, coarse, flipSign, minus, norm, over, plus } from "@argand/complex-core/simd/vector";
-import { productIm, productRe, scale, shift, splat, times, timesPlus } from "@argand/complex-core/simd/vector";
-import {
-  A_IM,
-  A_RE,
-  FACTOR,
-  GAMMA_ERROR,
-  IS_REAL_LEFT,
-  IS_REAL_RIGHT,
-  IS_REDUCED,
-  IS_UPPER,
-} from "./incomplete-tables";
-import { LEVELS, MAX_LEVELS, RINGS, scalarParameter, SERIES, SERIES_BYTES, tabulate } from "./incomplete-tables";
-import { TERMS, UNIT, WHOLE } from "./incomplete-tables";
+import { above, below, choose, coarse, flipSign, minus, modulus, norm, over } from "@argand/complex-core/simd/vector";
+import { plus, productIm, productRe, scale, shift, splat, sumOfParts, times } from "@argand/complex-core/simd/vector";
+import { timesPlus } from "@argand/complex-core/simd/vector";
+import { A_IM, A_RE, FACTOR, GAMMA_ERROR, IS_REAL_LEFT, IS_REAL_RIGHT, IS_REDUCED } from "./incomplete-tables";
+import { IS_UPPER, LEVELS, MAX_LEVELS, RINGS, SERIES, SERIES_BYTES, tabulate, TERMS, UNIT } from "./incomplete-tables";
+import { WHOLE } from "./incomplete-tables";
 
 export { CHUNK, INPUT, OUTPUT, PARAMETER_COUNT, PARAMETERS } from "@argand/complex-core/simd/chunk";
 
-const ROUNDOFF: f64 = 1.1102230246251565e-16;
-const TOLERANCE: f64 = 5e-14;
 const SERIES_PARABOLA: f64 = 5;
 
 // The regions: the rings of the rising series, those of the alternating one, then bands of the fraction by its depth.
@@ -43,10 +27,6 @@ const NOTES: usize = memory.data(AREA_BYTES, 16);
 const HEADS: usize = memory.data(AREA_BYTES, 16);
 const TAILS: usize = memory.data(AREA_BYTES, 16);
 const POWERS: usize = memory.data(AREA_BYTES, 16);
-
-function sumOfParts(re: v128, im: v128): v128 {
-  return plus(f64x2.abs(re), f64x2.abs(im));
-}
 
 function sortPoints(count: i32): void {
   const aRe = scalarParameter(A_RE);
@@ -78,7 +58,7 @@ function seriesPass(region: i32): void {
     const second = member(region, k + 1);
     const x = scale(loadRe(INPUT, first, second), 1 / UNIT);
     const y = scale(loadIm(INPUT, first, second), 1 / UNIT);
-    const radius = f64x2.sqrt(norm(x, y));
+    const radius = modulus(x, y);
     let re = splat(terms === 0 ? NaN : 0);
     let im = splat(0);
     let size = splat(0);

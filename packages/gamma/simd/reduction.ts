@@ -1,18 +1,8 @@
 // The steps of `src/gamma/reduction.ts`, for two points at once.
 import { clearRegions, enlist, INPUT } from "@argand/complex-core/simd/chunk";
 import { cosine, exp, expMinusOne, sinCosPi, sine } from "@argand/complex-core/simd/exponential";
-import {
-  below,
-  choose,
-  flipSign,
-  minus,
-  norm,
-  plus,
-  scale,
-  shift,
-  splat,
-  times,
-} from "@argand/complex-core/simd/vector";
+import { below, choose, flipSign, minus, norm, plus, scale, shift, splat } from "@argand/complex-core/simd/vector";
+import { times } from "@argand/complex-core/simd/vector";
 
 export const SHIFT: f64 = 8;
 const REFLECTION_HEIGHT: f64 = 6.25;

@@ -12,7 +12,7 @@ const TERMS = 14;
 // There is no reflection, so the left half-plane costs a product for each unit.
 const LEAST_REAL_PART = -2000;
 
-function stirling(w: ComplexDD): ComplexDD {
+function stirlingDD(w: ComplexDD): ComplexDD {
   const inverse = cddDiv(cdd(1), w);
   const inverseSquare = cddMul(inverse, inverse);
   const sum = cdd(0);
@@ -33,7 +33,7 @@ export function logGammaDD(z: ComplexDD): { value: ComplexDD; error: number } {
   if (!(z.re > LEAST_REAL_PART && radius < 1e100 && (z.re > 0.5 || gap > 1e-100)))
     return { value: cdd(NaN), error: NaN };
   const shift = Math.max(0, Math.ceil(Math.sqrt(Math.max(0, RADIUS * RADIUS - z.im * z.im)) - z.re));
-  const value = stirling(cddShift(z, shift));
+  const value = stirlingDD(cddShift(z, shift));
   const factor = cdd(0);
   for (let k = 0; k < shift;) {
     const product = cdd(1);

@@ -1,5 +1,6 @@
 // The dilogarithm as in `src/dilog/bernoulli-series.ts`. The three cases run together, and masks choose between them.
-import { AREA_BYTES, countDeclined, INPUT, loadIm, loadRe, storePair, storeResults } from "@argand/complex-core/simd/chunk";
+import { AREA_BYTES, countDeclined, INPUT, loadIm, loadRe, storePair } from "@argand/complex-core/simd/chunk";
+import { storeResults } from "@argand/complex-core/simd/chunk";
 import { atan2, log } from "@argand/complex-core/simd/logarithm";
 import { complexPolynomial, polynomialIm, polynomialRe } from "@argand/complex-core/simd/polynomial";
 import { above, below, choose, flipSign, minus, norm, over, plus, productIm } from "@argand/complex-core/simd/vector";

@@ -1,26 +1,19 @@
 // E₁ in the upper half-plane, as in `src/exponential-integral/estimate.ts`.
 import { AREA_BYTES, clearRegions, enlist, loadIm, loadRe, member } from "@argand/complex-core/simd/chunk";
 import { regionSize, storePair } from "@argand/complex-core/simd/chunk";
+import { EULER_GAMMA, ROUNDOFF } from "@argand/complex-core/simd/constants";
 import { cosine, exp, sinCos, sine } from "@argand/complex-core/simd/exponential";
 import { atan2, log } from "@argand/complex-core/simd/logarithm";
-import { above, below, choose, minus, norm, plus, productIm, productRe } from "@argand/complex-core/simd/vector";
-import { scale, shift, splat, times, timesPlus } from "@argand/complex-core/simd/vector";
-import {
-  EI_SERIES,
-  PARABOLA,
-  SCALED_E1_POLES,
-  SCALED_E1_POLES_COUNT,
-} from "./exponential-integral-coefficients.generated";
-import { SERIES_RADIUS } from "./exponential-integral-coefficients.generated";
+import { above, below, choose, minus, modulus, norm, plus, productIm } from "@argand/complex-core/simd/vector";
+import { productRe, scale, shift, splat, sumOfParts, times, timesPlus } from "@argand/complex-core/simd/vector";
+import { EI_SERIES, PARABOLA, SCALED_E1_POLES } from "./exponential-integral-coefficients.generated";
+import { SCALED_E1_POLES_COUNT, SERIES_RADIUS } from "./exponential-integral-coefficients.generated";
 import { PAIR_SUM_LIMIT, pairSum, sumIm, sumRe } from "./pole-pairs";
-import { ROUNDOFF, size } from "./quadrant";
 
 /** What {@link e1Pass} reads, and what it writes. An error is absolute, and NaN out of range. */
 export const POINTS: usize = memory.data(AREA_BYTES, 16);
 export const VALUES: usize = memory.data(AREA_BYTES, 16);
 export const ERRORS: usize = memory.data(AREA_BYTES, 16);
-
-export const EULER_GAMMA: f64 = 0.5772156649015329;
 
 // Region 0 is for the poles. Region n is for the series at √|z| < n/2, where it has one length.
 export const POLES: i32 = 0;
@@ -44,7 +37,7 @@ export function sortPoints(count: i32): void {
   clearRegions();
   for (let point = 0; point < 16 * count; point += 32) {
     const x = loadRe(POINTS, point, point + 16);
-    const radius = f64x2.sqrt(norm(x, loadIm(POINTS, point, point + 16)));
+    const radius = modulus(x, loadIm(POINTS, point, point + 16));
     const isSeries = v128.and(below(plus(radius, x), PARABOLA), below(radius, SERIES_RADIUS));
     // Adding 2⁵² leaves an integer in the low bits.
     const regions = v128.and(isSeries, shift(f64x2.floor(scale(f64x2.sqrt(radius), 2)), 4503599627370497.0));
@@ -67,7 +60,7 @@ function polePass(isLifted: bool, isScaled: bool): void {
     const y = loadIm(POINTS, first, second);
     const smoothRe = loadRe(VALUES, first, second);
     const smoothIm = loadIm(VALUES, first, second);
-    const isNearCut = below(plus(f64x2.sqrt(norm(x, y)), x), PARABOLA);
+    const isNearCut = below(plus(modulus(x, y), x), PARABOLA);
     const jump = minus(splat(isLifted ? Math.PI : 0), v128.and(isNearCut, splat(Math.PI)));
     let re = smoothRe;
     let im = smoothIm;
@@ -76,7 +69,7 @@ function polePass(isLifted: bool, isScaled: bool): void {
       re = productRe(smoothRe, smoothIm, factorRe, factorIm);
       im = productIm(smoothRe, smoothIm, factorRe, factorIm);
     }
-    const error = choose(below(size(x, y), PAIR_SUM_LIMIT), scale(size(re, im), POLES_ERROR), splat(NaN));
+    const error = choose(below(sumOfParts(x, y), PAIR_SUM_LIMIT), scale(sumOfParts(re, im), POLES_ERROR), splat(NaN));
     const hasJump = f64x2.ne(jump, splat(0));
     if (!isScaled) {
       im = plus(im, jump);
@@ -134,13 +127,16 @@ function logarithmPass(region: i32, isLifted: bool, isScaled: bool): void {
     const re = minus(seriesRe, shift(logarithm, EULER_GAMMA));
     const im = isLifted ? plus(seriesIm, phase) : minus(seriesIm, phase);
     // The rounding of z² moves the sum by |z| times as much.
-    const drift = times(loadIm(ERRORS, first, second), size(seriesRe, seriesIm));
-    const roundings = plus(scale(plus(loadRe(ERRORS, first, second), size(logarithm, phase)), 2), shift(drift, 1));
+    const drift = times(loadIm(ERRORS, first, second), sumOfParts(seriesRe, seriesIm));
+    const roundings = plus(
+      scale(plus(loadRe(ERRORS, first, second), sumOfParts(logarithm, phase)), 2),
+      shift(drift, 1),
+    );
     let error = choose(above(square, 1e-290), scale(roundings, ROUNDOFF), splat(NaN));
     if (isScaled) {
       exponential(x, y);
       storePair(VALUES, first, second, productRe(re, im, factorRe, factorIm), productIm(re, im, factorRe, factorIm));
-      error = times(error, size(factorRe, factorIm));
+      error = times(error, sumOfParts(factorRe, factorIm));
     } else {
       storePair(VALUES, first, second, re, im);
     }

@@ -1,18 +1,14 @@
 // The error functions as in `src/error-function/quadrant.ts`. Each step is a short pass over the chunk.
 import { AREA_BYTES, clearRegions, countDeclined, enlist, INPUT, loadIm } from "@argand/complex-core/simd/chunk";
 import { loadRe, member, regionSize, storePair, storeResults } from "@argand/complex-core/simd/chunk";
+import { HALF_SQRT_PI, TOLERANCE } from "@argand/complex-core/simd/constants";
 import { above, below, flipSign, minus, norm, plus, productIm, productRe } from "@argand/complex-core/simd/vector";
-import { scale, splat } from "@argand/complex-core/simd/vector";
-import {
-  DAWSON_SERIES,
-  DAWSON_SERIES_COUNT,
-  ERF_SERIES,
-  ERF_SERIES_COUNT,
-} from "./error-function-coefficients.generated";
+import { scale, splat, sumOfParts } from "@argand/complex-core/simd/vector";
+import { DAWSON_SERIES, DAWSON_SERIES_COUNT, ERF_SERIES } from "./error-function-coefficients.generated";
+import { ERF_SERIES_COUNT } from "./error-function-coefficients.generated";
 import { erfcxIm, erfcxRe, FAR, rationalErfcx } from "./erfcx";
 import { gaussian, gaussianIm, gaussianRe } from "./gaussian";
-import { enlistRare, fold, FOLDED, isOffAxes, oddIm, oddRe, oddSeries } from "./quadrant";
-import { QUICK_ERROR, size, storeOdd, TOLERANCE } from "./quadrant";
+import { enlistRare, fold, FOLDED, isOffAxes, oddIm, oddRe, oddSeries, QUICK_ERROR, storeOdd } from "./quadrant";
 import { trapezoidal, trapezoidalIm, trapezoidalRe } from "./trapezoidal";
 
 export { CHUNK, INPUT, OUTPUT, PARAMETER_COUNT, PARAMETERS } from "@argand/complex-core/simd/chunk";
@@ -27,11 +23,10 @@ const NEAR_ORIGIN: i32 = 3;
 
 const SERIES_RADIUS: f64 = 0.5;
 const VOIGT_SLOPE: f64 = 0.03;
-const HALF_SQRT_PI: f64 = 0.886226925452758;
 
 /** Whether a sum is accurate, given the size of a term that carries the error of w. */
 function cancelsLittle(term: v128, re: v128, im: v128): v128 {
-  return f64x2.lt(scale(term, QUICK_ERROR / TOLERANCE), size(re, im));
+  return f64x2.lt(scale(term, QUICK_ERROR / TOLERANCE), sumOfParts(re, im));
 }
 
 /** Fills SMOOTH with erfcx of the folded points, or with their w. */
@@ -96,7 +91,7 @@ function faddeevaKernel(count: i32, isTransposed: bool): i32 {
     rationalErfcx(y, x);
     const re = minus(loadRe(GAUSSIANS, first, second), erfcxRe);
     const im = f64x2.neg(plus(loadIm(GAUSSIANS, first, second), erfcxIm));
-    storeFaddeeva(first, second, re, im, cancelsLittle(size(erfcxRe, erfcxIm), re, im), isTransposed);
+    storeFaddeeva(first, second, re, im, cancelsLittle(sumOfParts(erfcxRe, erfcxIm), re, im), isTransposed);
   }
   return countDeclined(count);
 }
@@ -145,7 +140,7 @@ function erfKernel(count: i32, isTransposed: bool): i32 {
     const tailRe = loadRe(SMOOTH, point, point + 16);
     const im = f64x2.neg(loadIm(SMOOTH, point, point + 16));
     const re = minus(splat(1), tailRe);
-    storeOdd(point, point + 16, re, im, cancelsLittle(size(tailRe, im), re, im), isTransposed);
+    storeOdd(point, point + 16, re, im, cancelsLittle(sumOfParts(tailRe, im), re, im), isTransposed);
   }
   seriesPass(count, ERF_SERIES, ERF_SERIES_COUNT, isTransposed);
   return countDeclined(count);
@@ -169,7 +164,13 @@ export function erfc(count: i32): i32 {
     const tailRe = loadRe(SMOOTH, point, next);
     const im = loadIm(SMOOTH, point, next);
     const re = plus(v128.and(below(x, 0), splat(2)), flipSign(tailRe, x));
-    storeResults(point, next, re, flipSign(im, y), v128.and(cancelsLittle(size(tailRe, im), re, im), isOffAxes(x, y)));
+    storeResults(
+      point,
+      next,
+      re,
+      flipSign(im, y),
+      v128.and(cancelsLittle(sumOfParts(tailRe, im), re, im), isOffAxes(x, y)),
+    );
   }
   return countDeclined(count);
 }
@@ -184,7 +185,7 @@ export function dawson(count: i32): i32 {
     const smoothIm = loadIm(SMOOTH, point, next);
     const re = minus(smoothIm, loadIm(GAUSSIANS, point, next));
     const im = minus(loadRe(GAUSSIANS, point, next), smoothRe);
-    const vouched = cancelsLittle(size(smoothRe, smoothIm), re, im);
+    const vouched = cancelsLittle(sumOfParts(smoothRe, smoothIm), re, im);
     storeOdd(point, next, scale(re, HALF_SQRT_PI), scale(im, HALF_SQRT_PI), vouched, false);
   }
   seriesPass(count, DAWSON_SERIES, DAWSON_SERIES_COUNT, false);

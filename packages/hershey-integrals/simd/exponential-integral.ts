@@ -1,8 +1,8 @@
 // E₁ and Ei, as in `src/exponential-integral`.
 import { countDeclined, INPUT, loadIm, loadRe, storePair, storeResults } from "@argand/complex-core/simd/chunk";
-import { above, flipSign, scale } from "@argand/complex-core/simd/vector";
+import { TOLERANCE } from "@argand/complex-core/simd/constants";
+import { above, flipSign, scale, sumOfParts } from "@argand/complex-core/simd/vector";
 import { e1Pass, ERRORS, POINTS, VALUES } from "./e1";
-import { size, TOLERANCE } from "./quadrant";
 
 export { CHUNK, INPUT, OUTPUT, PARAMETER_COUNT, PARAMETERS } from "@argand/complex-core/simd/chunk";
 
@@ -19,7 +19,7 @@ export function evaluate(count: i32, isEi: bool, isScaled: bool): i32 {
     const y = loadIm(INPUT, point, next);
     const re = loadRe(VALUES, point, next);
     const im = loadIm(VALUES, point, next);
-    const isAccurate = f64x2.lt(loadRe(ERRORS, point, next), scale(size(re, im), TOLERANCE));
+    const isAccurate = f64x2.lt(loadRe(ERRORS, point, next), scale(sumOfParts(re, im), TOLERANCE));
     storeResults(point, next, flipSign(re, turn), flipSign(im, y), v128.and(isAccurate, above(f64x2.abs(y), 0)));
   }
   return countDeclined(count);

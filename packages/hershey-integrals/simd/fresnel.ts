@@ -1,13 +1,14 @@
 // The Fresnel integrals as in `src/fresnel/methods.ts`, with the points folded into the first octant.
 import { AREA_BYTES, clearRegions, countDeclined, enlist, INPUT, loadIm } from "@argand/complex-core/simd/chunk";
 import { loadRe, member, regionSize, storePair } from "@argand/complex-core/simd/chunk";
+import { HALF_SQRT_PI, TOLERANCE } from "@argand/complex-core/simd/constants";
 import { cosine, exp, sinCosPi, sine } from "@argand/complex-core/simd/exponential";
 import { complexPolynomial, polynomialIm, polynomialRe } from "@argand/complex-core/simd/polynomial";
 import { below, choose, coarse, minus, over, plus, productIm, productRe } from "@argand/complex-core/simd/vector";
-import { scale, splat, times, timesPlus } from "@argand/complex-core/simd/vector";
+import { scale, splat, sumOfParts, times, timesPlus } from "@argand/complex-core/simd/vector";
 import { erfcxIm, erfcxRe, rationalErfcx } from "./erfcx";
 import { C_SERIES, C_SERIES_COUNT, S_SERIES, S_SERIES_COUNT } from "./fresnel-coefficients.generated";
-import { FOLDED, QUICK_ERROR, size, storeOdd, TOLERANCE } from "./quadrant";
+import { FOLDED, QUICK_ERROR, storeOdd } from "./quadrant";
 
 export { CHUNK, INPUT, OUTPUT, PARAMETER_COUNT, PARAMETERS } from "@argand/complex-core/simd/chunk";
 
@@ -16,8 +17,6 @@ const RISING: usize = memory.data(AREA_BYTES, 16);
 
 const FAR: i32 = 0;
 const NEAR_ORIGIN: i32 = 1;
-
-const HALF_SQRT_PI: f64 = 0.886226925452758;
 
 // π in two parts, the first of them 8 bits long.
 const PI_HEAD: f64 = 3.140625;
@@ -104,9 +103,9 @@ function fresnel(count: i32, isSine: bool): i32 {
     const vIm = minus(times(risingIm, cosine), times(risingRe, sine));
     const re = minus(splat(0.5), plus(plus(uRe, vRe), isSine ? minus(uIm, vIm) : minus(vIm, uIm)));
     const im = minus(isSine ? minus(uRe, vRe) : minus(vRe, uRe), plus(uIm, vIm));
-    const error = scale(plus(size(uRe, uIm), size(vRe, vIm)), (1.6 * QUICK_ERROR) / TOLERANCE);
+    const error = scale(plus(sumOfParts(uRe, uIm), sumOfParts(vRe, vIm)), (1.6 * QUICK_ERROR) / TOLERANCE);
     const inRange = v128.and(below(x, 700), below(product, 220));
-    storeUnfolded(first, second, re, im, v128.and(f64x2.lt(error, size(re, im)), inRange), isSine);
+    storeUnfolded(first, second, re, im, v128.and(f64x2.lt(error, sumOfParts(re, im)), inRange), isSine);
   }
   return countDeclined(count);
 }

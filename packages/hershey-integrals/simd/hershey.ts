@@ -1,19 +1,12 @@
 // The six integrals of `src/hershey/integral.ts`, on the tables that `src/hershey/batch.ts` puts in the parameters.
-import {
-  AREA_BYTES,
-  clearRegions,
-  countDeclined,
-  enlist,
-  INPUT,
-  loadIm,
-  loadRe,
-} from "@argand/complex-core/simd/chunk";
-import { member, parameter, PARAMETERS, regionSize, storePair, storeResults } from "@argand/complex-core/simd/chunk";
+import { AREA_BYTES, clearRegions, countDeclined, enlist, INPUT, loadIm } from "@argand/complex-core/simd/chunk";
+import { loadRe, member, parameter, PARAMETERS, regionSize, scalarParameter } from "@argand/complex-core/simd/chunk";
+import { storePair, storeResults } from "@argand/complex-core/simd/chunk";
 import { cosine, exp, sinCos, sine } from "@argand/complex-core/simd/exponential";
 import { atan2, log } from "@argand/complex-core/simd/logarithm";
 import { complexPolynomial, polynomialIm, polynomialRe } from "@argand/complex-core/simd/polynomial";
-import { above, below, choose, flipSign, linear, minus, norm, over, plus } from "@argand/complex-core/simd/vector";
-import { productIm, productRe, scale, splat, times, timesPlus } from "@argand/complex-core/simd/vector";
+import { above, below, choose, flipSign, linear, minus, modulus, norm, over } from "@argand/complex-core/simd/vector";
+import { plus, productIm, productRe, scale, splat, times, timesPlus } from "@argand/complex-core/simd/vector";
 
 export { CHUNK, INPUT, OUTPUT, PARAMETER_COUNT, PARAMETERS } from "@argand/complex-core/simd/chunk";
 
@@ -36,12 +29,12 @@ const RIGHT: i32 = 2;
 const VALUES: usize = memory.data(AREA_BYTES, 16);
 const ROOTS: usize = memory.data(AREA_BYTES, 16);
 
-function entry(index: i32): i32 {
-  return i32(load<f64>(PARAMETERS + 8 * index));
+function integerParameter(index: i32): i32 {
+  return i32(scalarParameter(index));
 }
 
 function sumTable(table: i32, x: v128, y: v128): void {
-  complexPolynomial(PARAMETERS + 8 * (table + 1), entry(table), x, y);
+  complexPolynomial(PARAMETERS + 8 * (table + 1), integerParameter(table), x, y);
 }
 
 function multiplyValues(first: i32, second: i32, re: v128, im: v128): void {
@@ -54,7 +47,7 @@ function rootPass(count: i32): void {
   for (let point = 0; point < 16 * count; point += 32) {
     const x = loadRe(INPUT, point, point + 16);
     const y = f64x2.abs(loadIm(INPUT, point, point + 16));
-    const major = f64x2.sqrt(scale(plus(f64x2.sqrt(norm(x, y)), f64x2.abs(x)), 0.5));
+    const major = f64x2.sqrt(scale(plus(modulus(x, y), f64x2.abs(x)), 0.5));
     const minor = over(y, plus(major, major));
     const isLeft = below(x, 0);
     storePair(ROOTS, point, point + 16, choose(isLeft, major, minor), f64x2.neg(choose(isLeft, minor, major)));
@@ -72,13 +65,14 @@ function seriesPass(): void {
     sumTable(SERIES, x, y);
     let re = polynomialRe;
     let im = polynomialIm;
-    if (entry(LOG_SERIES) > 0) {
+    if (integerParameter(LOG_SERIES) > 0) {
       sumTable(LOG_SERIES, x, y);
       re = plus(re, productRe(polynomialRe, polynomialIm, gRe, gIm));
       im = plus(im, productIm(polynomialRe, polynomialIm, gRe, gIm));
     }
     storePair(VALUES, first, second, re, im);
-    if (entry(POWER) & 1) multiplyValues(first, second, loadRe(ROOTS, first, second), loadIm(ROOTS, first, second));
+    if (integerParameter(POWER) & 1)
+      multiplyValues(first, second, loadRe(ROOTS, first, second), loadIm(ROOTS, first, second));
     sumTable(HEAD, gRe, gIm);
     storePair(
       VALUES,
@@ -99,7 +93,7 @@ function leftPass(): void {
     const square = times(y, y);
     let re = splat(0);
     let weights = splat(0);
-    for (let j = LEFT_POLES + entry(LEFT_POLES) - 1; j > LEFT_POLES; j -= 2) {
+    for (let j = LEFT_POLES + integerParameter(LEFT_POLES) - 1; j > LEFT_POLES; j -= 2) {
       const distance = minus(x, parameter(j));
       const weight = over(parameter(j + 1), timesPlus(distance, distance, square));
       re = timesPlus(weight, distance, re);
@@ -117,7 +111,7 @@ function rightPass(): void {
     const y = f64x2.abs(loadIm(INPUT, first, second));
     let re = splat(0);
     let im = splat(0);
-    for (let j = RIGHT_POLES + entry(RIGHT_POLES) - 3; j > RIGHT_POLES; j -= 4) {
+    for (let j = RIGHT_POLES + integerParameter(RIGHT_POLES) - 3; j > RIGHT_POLES; j -= 4) {
       const u = minus(x, parameter(j));
       const v = minus(parameter(j + 1), y);
       const inverse = over(splat(1), norm(u, v));
@@ -158,14 +152,14 @@ export function integral(count: i32): i32 {
     const isRight = i32(x > 0);
     enlist(i32(x * x + y * y >= f64(1 + 3 * isRight)) * (LEFT + isRight), point);
   }
-  const power = entry(POWER);
-  const cutStart = (entry(NEAR_RATE) | entry(FAR_RATE)) === 0 ? Infinity : 2;
+  const power = integerParameter(POWER);
+  const cutStart = (integerParameter(NEAR_RATE) | integerParameter(FAR_RATE)) === 0 ? Infinity : 2;
   if (power & 1) rootPass(count);
   seriesPass();
   leftPass();
   rightPass();
   for (let region = NEAR; region <= RIGHT; region++) {
-    factorPass(region, region === NEAR ? 0 : power, entry(region === NEAR ? NEAR_RATE : FAR_RATE));
+    factorPass(region, region === NEAR ? 0 : power, integerParameter(region === NEAR ? NEAR_RATE : FAR_RATE));
   }
   for (let point = 0; point < 16 * count; point += 32) {
     const next = point + 16;

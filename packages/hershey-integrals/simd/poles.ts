@@ -1,12 +1,13 @@
 // A user's sum of poles, as in `src/poles/evaluate.ts`.
-import { countDeclined, INPUT, loadIm, loadRe, parameter, PARAMETERS, storeResults } from "@argand/complex-core/simd/chunk";
+import { countDeclined, INPUT, loadIm, loadRe, parameter, PARAMETERS } from "@argand/complex-core/simd/chunk";
+import { scalarParameter, storeResults } from "@argand/complex-core/simd/chunk";
 import { above, below, minus, norm, over, plus, splat, times, timesPlus } from "@argand/complex-core/simd/vector";
 
 export { CHUNK, INPUT, OUTPUT, PARAMETER_COUNT, PARAMETERS } from "@argand/complex-core/simd/chunk";
 
 /** The parameters are the number of poles and the constant, then each pole with its residue. */
 export function evaluatePoles(count: i32): i32 {
-  const last = 4 * i32(load<f64>(PARAMETERS)) - 1;
+  const last = 4 * i32(scalarParameter(0)) - 1;
   for (let point = 0; point < 16 * count; point += 32) {
     const x = loadRe(INPUT, point, point + 16);
     const y = loadIm(INPUT, point, point + 16);

@@ -1,13 +1,11 @@
 // Folding points into the first quadrant, and what the kernels that work there share.
 import { AREA_BYTES, enlist, INPUT, loadIm, loadRe, storeResults } from "@argand/complex-core/simd/chunk";
+import { ROUNDOFF } from "@argand/complex-core/simd/constants";
 import { complexPolynomial, polynomialIm, polynomialRe } from "@argand/complex-core/simd/polynomial";
-import { above, flipSign, plus, productIm, productRe } from "@argand/complex-core/simd/vector";
+import { above, flipSign, productIm, productRe } from "@argand/complex-core/simd/vector";
 
 /** |x| + i|y| for each point, or |y| + i|x| in a kernel that is transposed. */
 export const FOLDED: usize = memory.data(AREA_BYTES, 16);
-
-export const TOLERANCE: f64 = 5e-14;
-export const ROUNDOFF: f64 = 1.1102230246251565e-16;
 
 /** The relative error of w by the rational function, times an exponential. */
 export const QUICK_ERROR: f64 = 30 * ROUNDOFF;
@@ -27,11 +25,6 @@ export function enlistRare(region: i32, point: i32, mask: v128): void {
   if (!v128.any_true(mask)) return;
   if (i32x4.extract_lane(mask, 0)) enlist(region, point);
   if (i32x4.extract_lane(mask, 2)) enlist(region, point + 16);
-}
-
-/** |x| + |y|. */
-export function size(x: v128, y: v128): v128 {
-  return plus(f64x2.abs(x), f64x2.abs(y));
 }
 
 /** Points on the axes go to the scalar code, whose real kernels make one part exact. */

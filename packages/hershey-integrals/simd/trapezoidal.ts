@@ -1,11 +1,10 @@
 // Faddeeva's function by the pole-corrected trapezoidal rule, as in `src/error-function/trapezoidal.ts`.
+import { ROUNDER } from "@argand/complex-core/simd/constants";
 import { cosine, exp, sinCosPi, sine } from "@argand/complex-core/simd/exponential";
 import { below, choose, minus, norm, over, plus, productIm, productRe } from "@argand/complex-core/simd/vector";
 import { scale, shift, splat, times, timesPlus } from "@argand/complex-core/simd/vector";
 import { MIDPOINT_WEIGHTS, MIDPOINT_WEIGHTS_COUNT, TRAPEZOID_WEIGHTS } from "./error-function-coefficients.generated";
 import { gaussian, gaussianIm, gaussianRe } from "./gaussian";
-
-const ROUNDER: f64 = 6755399441055744.0;
 
 export let trapezoidalRe: v128 = f64x2(0, 0);
 export let trapezoidalIm: v128 = f64x2(0, 0);
@@ -21,7 +20,11 @@ export function trapezoidal(x: v128, y: v128): void {
   let plain = splat(0);
   let moment = splat(0);
   for (let k = 0; k < 8 * MIDPOINT_WEIGHTS_COUNT; k += 8) {
-    const weight = choose(isMidpoint, v128.load64_splat(MIDPOINT_WEIGHTS + k), v128.load64_splat(TRAPEZOID_WEIGHTS + k));
+    const weight = choose(
+      isMidpoint,
+      v128.load64_splat(MIDPOINT_WEIGHTS + k),
+      v128.load64_splat(TRAPEZOID_WEIGHTS + k),
+    );
     const square = times(node, node);
     const gap = minus(squareRe, square);
     const term = over(weight, timesPlus(gap, gap, floor));

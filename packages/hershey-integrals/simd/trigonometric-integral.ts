@@ -1,11 +1,13 @@
 // Shi, Chi, Si and Ci, as in `src/trigonometric-integral`. The kernels of Si and Ci are transposed.
-import { AREA_BYTES, countDeclined, INPUT, loadIm, loadRe, storePair, storeResults } from "@argand/complex-core/simd/chunk";
+import { AREA_BYTES, countDeclined, INPUT, loadIm, loadRe, storePair } from "@argand/complex-core/simd/chunk";
+import { storeResults } from "@argand/complex-core/simd/chunk";
+import { EULER_GAMMA, ROUNDOFF, TOLERANCE } from "@argand/complex-core/simd/constants";
 import { atan2, log } from "@argand/complex-core/simd/logarithm";
 import { complexPolynomial, polynomialIm, polynomialRe } from "@argand/complex-core/simd/polynomial";
 import { above, below, choose, flipSign, minus, norm, plus, productIm } from "@argand/complex-core/simd/vector";
-import { productRe, scale, shift, splat } from "@argand/complex-core/simd/vector";
-import { e1Pass, ERRORS, EULER_GAMMA, POINTS, VALUES } from "./e1";
-import { fold, FOLDED, isOffAxes, oddIm, oddRe, oddSeries, ROUNDOFF, size, storeOdd, TOLERANCE } from "./quadrant";
+import { productRe, scale, shift, splat, sumOfParts } from "@argand/complex-core/simd/vector";
+import { e1Pass, ERRORS, POINTS, VALUES } from "./e1";
+import { fold, FOLDED, isOffAxes, oddIm, oddRe, oddSeries, storeOdd } from "./quadrant";
 import { CHI_SERIES, CHI_SERIES_COUNT, SERIES_RADIUS } from "./trigonometric-integral-coefficients.generated";
 import { SHI_SERIES, SHI_SERIES_COUNT } from "./trigonometric-integral-coefficients.generated";
 
@@ -57,7 +59,7 @@ function seriesPass(from: i32, count: i32, isSinh: bool, isLifted: bool): void {
     const phase = atan2(isLifted ? y : f64x2.neg(x), isLifted ? x : y);
     const re = plus(shift(logarithm, EULER_GAMMA), productRe(u, v, polynomialRe, polynomialIm));
     storePair(SUMS, first, second, re, plus(phase, productIm(u, v, polynomialRe, polynomialIm)));
-    const roundings = choose(above(square, 1e-290), shift(plus(size(logarithm, phase), square), 1), splat(NaN));
+    const roundings = choose(above(square, 1e-290), shift(plus(sumOfParts(logarithm, phase), square), 1), splat(NaN));
     storePair(SUM_ERRORS, first, second, scale(roundings, 2 * ROUNDOFF), splat(0));
   }
 }
@@ -84,7 +86,7 @@ export function hyperbolicPass(count: i32, isSinh: bool, isLifted: bool): void {
 }
 
 function isAccurate(point: i32, re: v128, im: v128): v128 {
-  return f64x2.lt(loadRe(SUM_ERRORS, point, point + 16), scale(size(re, im), TOLERANCE));
+  return f64x2.lt(loadRe(SUM_ERRORS, point, point + 16), scale(sumOfParts(re, im), TOLERANCE));
 }
 
 function oddKernel(count: i32, isTransposed: bool): i32 {

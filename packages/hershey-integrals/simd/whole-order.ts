@@ -1,13 +1,13 @@
 // E_n for n = 2, 3, …, on the regions of E₁: its series (DLMF 8.19.8), and its continued fraction (DLMF 8.19.17).
-import { countDeclined, INPUT, loadIm, loadRe, member, parameter } from "@argand/complex-core/simd/chunk";
-import { PARAMETERS, regionSize, storePair, storeResults } from "@argand/complex-core/simd/chunk";
+import { countDeclined, INPUT, loadIm, loadRe, member, parameter, PARAMETERS } from "@argand/complex-core/simd/chunk";
+import { regionSize, scalarParameter, storePair, storeResults } from "@argand/complex-core/simd/chunk";
+import { ROUNDOFF, TOLERANCE } from "@argand/complex-core/simd/constants";
 import { atan2, log } from "@argand/complex-core/simd/logarithm";
-import { above, below, flipSign, minus, norm, over, plus, productIm } from "@argand/complex-core/simd/vector";
-import { productRe, scale, shift, splat, times, timesPlus } from "@argand/complex-core/simd/vector";
+import { above, below, flipSign, minus, modulus, norm, over, plus, productIm } from "@argand/complex-core/simd/vector";
+import { productRe, scale, shift, splat, sumOfParts, times, timesPlus } from "@argand/complex-core/simd/vector";
 import { ERRORS, exponential, factorIm, factorRe, hornerPass, POINTS, POLES } from "./e1";
 import { SERIES_REGIONS, sortPoints, VALUES } from "./e1";
 import { PARABOLA } from "./exponential-integral-coefficients.generated";
-import { ROUNDOFF, size, TOLERANCE } from "./quadrant";
 
 export { CHUNK, INPUT, OUTPUT, PARAMETER_COUNT, PARAMETERS } from "@argand/complex-core/simd/chunk";
 
@@ -40,7 +40,7 @@ function fractionPass(order: f64, growth: f64): void {
     const second = member(POLES, k + 1);
     const x = loadRe(POINTS, first, second);
     const y = loadIm(POINTS, first, second);
-    const radius = f64x2.sqrt(norm(x, y));
+    const radius = modulus(x, y);
     const reach = f64x2.pmax(splat(PARABOLA), plus(radius, x));
     // Enough for every order up to 40, with a few levels to spare.
     const depth = floor(11 + 180 / min(f64x2.extract_lane(reach, 0), f64x2.extract_lane(reach, 1)));
@@ -88,18 +88,18 @@ function logarithmPass(region: i32, order: f64, growth: f64): void {
     const im = plus(seriesIm, termIm);
     const drift = timesPlus(
       loadIm(ERRORS, first, second),
-      size(seriesRe, seriesIm),
-      scale(size(termRe, termIm), 3 + sqrt(order)),
+      sumOfParts(seriesRe, seriesIm),
+      scale(sumOfParts(termRe, termIm), 3 + sqrt(order)),
     );
     const roundings = shift(plus(scale(loadRe(ERRORS, first, second), 2.5), drift), 2 / (order - 1));
-    const isAccurate = f64x2.lt(scale(roundings, ROUNDOFF / TOLERANCE), size(re, im));
+    const isAccurate = f64x2.lt(scale(roundings, ROUNDOFF / TOLERANCE), sumOfParts(re, im));
     finish(first, second, re, im, v128.and(isAccurate, above(square, 1e-290)), growth);
   }
 }
 
 export function wholeOrder(count: i32): i32 {
-  const order = load<f64>(PARAMETERS + 8 * ORDER);
-  const scaling = load<f64>(PARAMETERS + 8 * IS_SCALED);
+  const order = scalarParameter(ORDER);
+  const scaling = scalarParameter(IS_SCALED);
   for (let point = 0; point < 16 * count; point += 32) {
     const next = point + 16;
     storePair(POINTS, point, next, loadRe(INPUT, point, next), f64x2.abs(loadIm(INPUT, point, next)));

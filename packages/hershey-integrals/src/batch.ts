@@ -1,5 +1,5 @@
 export { ConvergenceError } from "@argand/complex-core";
-export type { BatchOptions } from "@argand/complex-core/kernel";
+export type { BatchOptions, ScaledOption } from "@argand/complex-core/kernel";
 export { dilog } from "./dilog/batch.js";
 export { dawson, erf, erfc, erfcx, erfi, faddeeva } from "./error-function/batch.js";
 export { expIntegralE1, expIntegralEi } from "./exponential-integral/batch.js";
@@ -7,7 +7,6 @@ export { fresnelC, fresnelS } from "./fresnel/batch.js";
 export { expIntegralE } from "./general-order/batch.js";
 export { atanFresnelIntegral, doubleExpIntegral, doubleFresnelIntegral, expExpIntegral } from "./hershey/batch.js";
 export { expFresnelIntegral, hersheyEi, hersheyFresnel, hersheyL, logExpIntegral } from "./hershey/batch.js";
-export type { ScaledOption } from "./options.js";
 export { evaluatePoles } from "./poles/batch.js";
 export type { PoleSumLike } from "./poles/evaluate.js";
 export { cosIntegral, coshIntegral, sinIntegral, sinhIntegral } from "./trigonometric-integral/batch.js";

@@ -1,5 +1,6 @@
 export { ConvergenceError } from "@argand/complex-core";
 export { BigComplex, BigFloat, type BigLike, type BigOptions } from "@argand/complex-core/big";
+export type { ScaledOption } from "@argand/complex-core/kernel";
 export { dilog } from "./dilog/big.js";
 export { dawson, erf, erfc, erfcx, erfi, faddeeva } from "./error-function/big.js";
 export { expIntegralE1, expIntegralEi } from "./exponential-integral/big.js";
@@ -7,5 +8,4 @@ export { fresnelC, fresnelS } from "./fresnel/big.js";
 export { expIntegralE } from "./general-order/big.js";
 export { atanFresnelIntegral, doubleExpIntegral, doubleFresnelIntegral, expExpIntegral } from "./hershey/big.js";
 export { expFresnelIntegral, hersheyEi, hersheyFresnel, hersheyL, logExpIntegral } from "./hershey/big.js";
-export type { ScaledOption } from "./options.js";
 export { cosIntegral, coshIntegral, sinIntegral, sinhIntegral } from "./trigonometric-integral/big.js";

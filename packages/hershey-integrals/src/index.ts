@@ -1,4 +1,5 @@
 export { ConvergenceError, type Complex, type ComplexLike } from "@argand/complex-core";
+export type { ScaledOption } from "@argand/complex-core/kernel";
 export { dilog } from "./dilog/dilog.js";
 export { dawson, erf, erfc, erfcx, erfi, faddeeva } from "./error-function/error-function.js";
 export { expIntegralE1, expIntegralEi } from "./exponential-integral/exponential-integral.js";
@@ -8,7 +9,6 @@ export { hersheyL } from "./hershey/logarithmic.js";
 export { doubleExpIntegral, doubleFresnelIntegral, expExpIntegral } from "./hershey/one-argument.js";
 export { expFresnelIntegral, hersheyEi, hersheyFresnel } from "./hershey/one-argument.js";
 export { atanFresnelIntegral, logExpIntegral } from "./hershey/two-arguments.js";
-export type { ScaledOption } from "./options.js";
 export type { ContourPiece, FitDomain, FitPolesOptions } from "./poles/arguments.js";
 export { evaluatePoles, type PoleFit, type PoleSumLike } from "./poles/evaluate.js";
 export { fitPoles } from "./poles/fit.js";

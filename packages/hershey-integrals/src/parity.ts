@@ -14,7 +14,3 @@ export function unfoldConjugate({ re, im }: Readonly<Complex>, y: number): Compl
 export function transposed({ re, im }: Readonly<Complex>): Complex {
   return { re: im, im: re };
 }
-
-export function notANumber(): Complex {
-  return { re: NaN, im: NaN };
-}

@@ -1,8 +1,9 @@
-// The power series of `src/confluent/power-series.ts`, on the tables that `src/confluent/pack.ts` lays out.
+// The power series of `src/confluent/power-series.ts`, on the tables that `src/confluent/kernel-plan.ts` lays out.
 import { AREA_BYTES, clearRegions, enlist, INPUT, loadIm, loadRe, member } from "@argand/complex-core/simd/chunk";
-import { parameter, PARAMETERS, regionSize, storePair } from "@argand/complex-core/simd/chunk";
+import { parameter, regionSize, scalarParameter, storePair } from "@argand/complex-core/simd/chunk";
+import { ROUNDOFF } from "@argand/complex-core/simd/constants";
 import { cosine, exp, sinCos, sine } from "@argand/complex-core/simd/exponential";
-import { minus, norm, over, plus, productError, productIm, productRe } from "@argand/complex-core/simd/vector";
+import { minus, modulus, norm, over, plus, productError, productIm, productRe } from "@argand/complex-core/simd/vector";
 import { scale, shift, splat, sumError, times, timesPlus } from "@argand/complex-core/simd/vector";
 
 /** The sum at each point, and then its relative error and the sum of the moduli of its terms. */
@@ -10,7 +11,6 @@ export const SUMS: usize = memory.data(AREA_BYTES, 16);
 export const ERRORS: usize = memory.data(AREA_BYTES, 16);
 const REGIONS: usize = memory.data(AREA_BYTES, 16);
 
-export const ROUNDOFF: f64 = 1.1102230246251565e-16;
 const COMPENSATED_ERROR: f64 = 4e-24;
 
 // A table holds the unit of its variable, three counts for each binade of |z·unit|², and five numbers for each term.
@@ -24,17 +24,13 @@ const TERMS: i32 = 96;
 const REFLECTED: i32 = 32;
 const OUTSIDE: i32 = 63;
 
-export function entry(index: i32): f64 {
-  return load<f64>(PARAMETERS + 8 * index);
-}
-
 function tableOf(tables: i32, region: i32): i32 {
   return tables + (region >> 5) * TABLE_SIZE;
 }
 
 /** The terms of a plain sum (0), or the corrected terms (1) and all the terms (2) of a compensated one. */
 function countOf(tables: i32, region: i32, kind: i32): i32 {
-  return i32(entry(tableOf(tables, region) + COUNTS + 3 * (region & 31) + kind));
+  return i32(scalarParameter(tableOf(tables, region) + COUNTS + 3 * (region & 31) + kind));
 }
 
 function sortPoints(count: i32, tables: i32, reflectionLimit: f64, reach: f64, width: f64): void {
@@ -44,7 +40,7 @@ function sortPoints(count: i32, tables: i32, reflectionLimit: f64, reach: f64, w
     const y = load<f64>(INPUT + point, 8);
     const size = x * x + y * y;
     const side = REFLECTED * i32(x < reflectionLimit);
-    const unit = entry(tableOf(tables, side));
+    const unit = scalarParameter(tableOf(tables, side));
     const binade = max(0, i32(reinterpret<u64>(size * unit * unit) >> 52) - FIRST_BINADE);
     const isInside = i32(size <= reach * reach) & i32(sqrt(size) + x <= width) & i32(binade < BINADES);
     const region = select(side + binade, OUTSIDE, isInside);
@@ -83,7 +79,7 @@ function plainPass(tables: i32, region: i32): void {
     }
     const re = plus(evenRe, productRe(u, v, oddRe, oddIm));
     const im = plus(evenIm, productIm(u, v, oddRe, oddIm));
-    const error = shift(scale(over(moduli, f64x2.sqrt(norm(re, im))), roundings), 0.65 * ROUNDOFF * count);
+    const error = shift(scale(over(moduli, modulus(re, im)), roundings), 0.65 * ROUNDOFF * count);
     storePair(SUMS, first, second, re, im);
     storePair(ERRORS, first, second, error, moduli);
   }
@@ -130,7 +126,7 @@ function compensatedPass(tables: i32, region: i32): void {
     re = plus(re, lowRe);
     im = plus(im, lowIm);
     const moduli = loadIm(ERRORS, first, second);
-    const error = shift(scale(over(moduli, f64x2.sqrt(norm(re, im))), COMPENSATED_ERROR), 2 * ROUNDOFF);
+    const error = shift(scale(over(moduli, modulus(re, im)), COMPENSATED_ERROR), 2 * ROUNDOFF);
     storePair(SUMS, first, second, re, im);
     storePair(ERRORS, first, second, error, moduli);
   }

@@ -1,15 +1,14 @@
-// Sums of one or two terms weight·z^power·e^(rate·z)·series, as `src/confluent/pack.ts` describes them.
+// Sums of one or two terms weight·z^power·e^(rate·z)·series, as `src/confluent/kernel-plan.ts` describes them.
 import { AREA_BYTES, countDeclined, INPUT, loadIm, loadRe, parameter } from "@argand/complex-core/simd/chunk";
-import { storePair, storeResults } from "@argand/complex-core/simd/chunk";
+import { scalarParameter, storePair, storeResults } from "@argand/complex-core/simd/chunk";
+import { ROUNDOFF, TOLERANCE } from "@argand/complex-core/simd/constants";
 import { cosine, exp, sinCos, sine } from "@argand/complex-core/simd/exponential";
 import { logHead, logTail, phaseHead, phaseTail, wideLog } from "@argand/complex-core/simd/logarithm";
-import { above, below, choose, coarse, flipSign, minus, norm, plus } from "@argand/complex-core/simd/vector";
+import { above, below, choose, coarse, flipSign, minus, modulus, norm, plus } from "@argand/complex-core/simd/vector";
 import { productIm, productRe, shift, splat, sumError, times, timesPlus } from "@argand/complex-core/simd/vector";
-import { entry, ERRORS, ROUNDOFF, SUMS, sumSeries } from "./confluent-series";
+import { ERRORS, SUMS, sumSeries } from "./confluent-series";
 
 export { CHUNK, INPUT, OUTPUT, PARAMETER_COUNT, PARAMETERS } from "@argand/complex-core/simd/chunk";
-
-const TOLERANCE: f64 = 5e-14;
 
 const TERM_COUNT: i32 = 0;
 const REACH: i32 = 1;
@@ -76,19 +75,26 @@ function addTerm(count: i32, weight: i32): void {
     const im = productIm(sumRe, sumIm, parameter(weight), parameter(weight + 1));
     const error = shift(plus(loadRe(ERRORS, point, next), parameter(weight + 2)), 6 * ROUNDOFF);
     storePair(TOTALS, point, next, plus(loadRe(TOTALS, point, next), re), plus(loadIm(TOTALS, point, next), im));
-    v128.store(TOTAL_ERRORS + point, timesPlus(f64x2.sqrt(norm(re, im)), error, v128.load(TOTAL_ERRORS + point)));
+    v128.store(TOTAL_ERRORS + point, timesPlus(modulus(re, im), error, v128.load(TOTAL_ERRORS + point)));
   }
 }
 
 export function combination(count: i32): i32 {
   memory.fill(TOTALS, 0, AREA_BYTES);
   memory.fill(TOTAL_ERRORS, 0, AREA_BYTES);
-  const terms = i32(entry(TERM_COUNT));
+  const terms = i32(scalarParameter(TERM_COUNT));
   // Two terms may cancel, so each needs more room.
   const allowance = (terms === 1 ? 0.85 : 0.1) * TOLERANCE;
   for (let term = FIRST_TERM; term < FIRST_TERM + terms * TERM_SIZE; term += TERM_SIZE) {
-    sumSeries(count, term + TABLES, entry(term + REFLECTION_LIMIT), entry(REACH), entry(WIDTH), allowance);
-    if (entry(RATE) !== 0 || entry(term + POWER) !== 0 || entry(term + POWER + 2) !== 0)
+    sumSeries(
+      count,
+      term + TABLES,
+      scalarParameter(term + REFLECTION_LIMIT),
+      scalarParameter(REACH),
+      scalarParameter(WIDTH),
+      allowance,
+    );
+    if (scalarParameter(RATE) !== 0 || scalarParameter(term + POWER) !== 0 || scalarParameter(term + POWER + 2) !== 0)
       factorPass(count, term + POWER);
     addTerm(count, term + WEIGHT);
   }

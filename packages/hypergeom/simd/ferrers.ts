@@ -3,10 +3,10 @@ import { AREA_BYTES, clearRegions, enlist, INPUT, loadIm, loadRe } from "@argand
 import { parameter, storePair } from "@argand/complex-core/simd/chunk";
 import { cosine, exp, sinCos, sine } from "@argand/complex-core/simd/exponential";
 import { phaseHead, phaseTail, wideLog } from "@argand/complex-core/simd/logarithm";
-import { below, choose, minus, over, plus, productError, productIm, productRe } from "@argand/complex-core/simd/vector";
-import { scale, shift, splat, sumError, times, timesPlus } from "@argand/complex-core/simd/vector";
+import { below, choose, minus, modulus, over, plus, productError, productIm } from "@argand/complex-core/simd/vector";
+import { productRe, scale, shift, splat, sumError, times, timesPlus } from "@argand/complex-core/simd/vector";
 import { conformalIm, conformalRe, conformalVariable, RINGS_IN_USE, RINGS_PER_UNIT } from "./conformal";
-import { DECLINED, modulus, sumRegion, weightedIm, weightedRe } from "./table";
+import { DECLINED, sumRegion, weightedIm, weightedRe } from "./table";
 import { finish } from "./table-results";
 
 export { CHUNK, INPUT, OUTPUT, PARAMETER_COUNT, PARAMETERS } from "@argand/complex-core/simd/chunk";

@@ -1,12 +1,14 @@
 // ₂F₁ by the quick methods of `src/gauss/gauss.ts`, on the parameters that `src/gauss/batch.ts` lays out.
 import { AREA_BYTES, clearRegions, enlist, INPUT, loadIm, loadRe, member } from "@argand/complex-core/simd/chunk";
-import { parameter, regionSize, storePair } from "@argand/complex-core/simd/chunk";
+import { parameter, regionSize, scalarParameter, storePair } from "@argand/complex-core/simd/chunk";
+import { ROUNDOFF } from "@argand/complex-core/simd/constants";
 import { cosine, exp, expMinusOne, sinCos, sine } from "@argand/complex-core/simd/exponential";
 import { logHead, logTail, phaseHead, phaseTail, wideLog } from "@argand/complex-core/simd/logarithm";
-import { above, below, choose, flipSign, minus, norm, over, plus, productIm } from "@argand/complex-core/simd/vector";
-import { productRe, scale, shift, splat, sumError, times, timesPlus } from "@argand/complex-core/simd/vector";
+import { above, below, choose, flipSign, minus, modulus, norm, over, plus } from "@argand/complex-core/simd/vector";
+import { productIm, productRe, scale, shift, splat, sumError, sumOfParts } from "@argand/complex-core/simd/vector";
+import { times, timesPlus } from "@argand/complex-core/simd/vector";
 import { conformalIm, conformalRe, conformalVariable, RINGS_IN_USE, RINGS_PER_UNIT } from "./conformal";
-import { DECLINED, entry, modulus, ROUNDOFF, sumRegion, weightedIm, weightedRe } from "./table";
+import { DECLINED, sumRegion, weightedIm, weightedRe } from "./table";
 import { finish } from "./table-results";
 
 export { CHUNK, INPUT, OUTPUT, PARAMETER_COUNT, PARAMETERS } from "@argand/complex-core/simd/chunk";
@@ -124,7 +126,7 @@ function smallPowerPass(region: i32, index: i32): void {
     sinCos(scale(im, 0.5), splat(0));
     const weight = times(twice, sine);
     storePair(FACTORS, first, second, minus(expMinusOne, times(weight, sine)), times(weight, cosine));
-    const error = scale(times(twice, plus(f64x2.abs(re), f64x2.abs(im))), ROUNDOFF);
+    const error = scale(times(twice, sumOfParts(re, im)), ROUNDOFF);
     storePair(SECOND_ERRORS, first, second, loadRe(SECOND_ERRORS, first, second), error);
   }
 }
@@ -165,7 +167,7 @@ function scalePass(region: i32, error: f64): void {
     const factorRe = loadRe(FACTORS, first, second);
     const factorIm = loadIm(FACTORS, first, second);
     storePair(SUMS, first, second, productRe(re, im, factorRe, factorIm), productIm(re, im, factorRe, factorIm));
-    const total = plus(loadRe(ERRORS, first, second), scale(plus(f64x2.abs(re), f64x2.abs(im)), error));
+    const total = plus(loadRe(ERRORS, first, second), scale(sumOfParts(re, im), error));
     storePair(ERRORS, first, second, times(total, modulus(factorRe, factorIm)), splat(0));
   }
 }
@@ -183,18 +185,24 @@ export function hyp2f1(count: i32): i32 {
     const region = WHOLE_METHOD + method;
     const block = BLOCKS + method * BLOCK_SIZE;
     logPass(region, f64(2 - method));
-    if (entry(block + IS_MERGED) > 0) smallPowerPass(region, block + INNER);
+    if (scalarParameter(block + IS_MERGED) > 0) smallPowerPass(region, block + INNER);
     else powerPass(region, block + INNER);
     combinePass(region, block);
     const outer = block + OUTER;
-    if (entry(outer) === 0 && entry(outer + 1) === 0 && entry(outer + 2) === 0 && entry(outer + 3) === 0) continue;
+    if (
+      scalarParameter(outer) === 0 &&
+      scalarParameter(outer + 1) === 0 &&
+      scalarParameter(outer + 2) === 0 &&
+      scalarParameter(outer + 3) === 0
+    )
+      continue;
     powerPass(region, outer);
     scalePass(region, 0);
   }
-  if (entry(EULER_ERROR) > 0) {
+  if (scalarParameter(EULER_ERROR) > 0) {
     logPass(WHOLE_METHOD, 1);
     powerPass(WHOLE_METHOD, BLOCKS + BLOCK_SIZE + OUTER);
-    scalePass(WHOLE_METHOD, entry(EULER_ERROR));
+    scalePass(WHOLE_METHOD, scalarParameter(EULER_ERROR));
   }
   return finish(count, SUMS, ERRORS);
 }

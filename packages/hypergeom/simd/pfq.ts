@@ -1,9 +1,10 @@
 // The series of pFq, as in `src/generalized/pfq.ts`: a plain sum, then a compensated one where that has cancelled.
 import { AREA_BYTES, clearRegions, enlist, INPUT, loadIm, loadRe, member } from "@argand/complex-core/simd/chunk";
 import { regionSize, storePair } from "@argand/complex-core/simd/chunk";
-import { minus, plus, productError, productIm, productRe, scale } from "@argand/complex-core/simd/vector";
+import { ROUNDOFF, TOLERANCE } from "@argand/complex-core/simd/constants";
+import { minus, modulus, plus, productError, productIm, productRe, scale } from "@argand/complex-core/simd/vector";
 import { splat, sumError, times, timesPlus } from "@argand/complex-core/simd/vector";
-import { coefficients, DECLINED, modulus, ROUNDOFF, sumRegion, termCount, TOLERANCE } from "./table";
+import { coefficients, DECLINED, sumRegion, termCount } from "./table";
 import { finish } from "./table-results";
 
 export { CHUNK, INPUT, OUTPUT, PARAMETER_COUNT, PARAMETERS } from "@argand/complex-core/simd/chunk";

@@ -1,7 +1,8 @@
 // The last pass of the kernels that sum tables. The header starts with a weight, its error, and the end of the real range.
 import { countDeclined, INPUT, loadIm, loadRe, parameter, storeResults } from "@argand/complex-core/simd/chunk";
+import { TOLERANCE } from "@argand/complex-core/simd/constants";
 import { above, below, choose, minus, norm, splat, times } from "@argand/complex-core/simd/vector";
-import { TOLERANCE, weightedIm, weightedRe } from "./table";
+import { weightedIm, weightedRe } from "./table";
 
 const WEIGHT: i32 = 0;
 const WEIGHT_ERROR: i32 = 2;

@@ -1,9 +1,7 @@
 // The sums of `src/tables/coefficient-table.ts`, on the tables that `src/tables/pack.ts` lays out.
-import { loadIm, loadRe, member, parameter, PARAMETERS, regionSize, storePair } from "@argand/complex-core/simd/chunk";
+import { loadIm, loadRe, member, parameter, PARAMETERS, regionSize } from "@argand/complex-core/simd/chunk";
+import { scalarParameter, storePair } from "@argand/complex-core/simd/chunk";
 import { minus, norm, plus, productIm, productRe, splat, times, timesPlus } from "@argand/complex-core/simd/vector";
-
-export const ROUNDOFF: f64 = 1.1102230246251565e-16;
-export const TOLERANCE: f64 = 5e-14;
 
 // After the header come the tables. Each holds a count of terms for every ring, then three numbers for each term.
 const HEADER: i32 = 64;
@@ -13,22 +11,13 @@ const TABLE_SIZE: i32 = 1264;
 /** The region of the points that a kernel leaves to the scalar code. */
 export const DECLINED: i32 = 63;
 
-export function entry(index: i32): f64 {
-  return load<f64>(PARAMETERS + 8 * index);
-}
-
 export function termCount(table: i32, ring: i32): i32 {
-  return i32(entry(HEADER + table * TABLE_SIZE + ring));
+  return i32(scalarParameter(HEADER + table * TABLE_SIZE + ring));
 }
 
 /** The address of a table's first coefficient. */
 export function coefficients(table: i32): usize {
   return PARAMETERS + 8 * (HEADER + table * TABLE_SIZE + RINGS);
-}
-
-/** |x + iy| */
-export function modulus(x: v128, y: v128): v128 {
-  return f64x2.sqrt(norm(x, y));
 }
 
 /** Sums a table at the `variables` of a region's points. The absolute errors go to the first halves of `errors`. */

@@ -1,14 +1,15 @@
 // The factors that connection formulas put before their series, for parameters held in double-double.
 import { cddExpEstimate, cddMul, coarse, DD_PI, DD_ROUNDOFF, estimate, estimateDiv } from "@argand/complex-core/kernel";
-import { estimateExp, estimateMul, ROUNDOFF, sumError, WIDE_LOG_ERROR, wideLog } from "@argand/complex-core/kernel";
+import { estimateExp, estimateMul, ONE_ESTIMATE, ROUNDOFF, sizeOf, sumError } from "@argand/complex-core/kernel";
+import { WIDE_LOG_ERROR, wideLog, ZERO_ESTIMATE } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate, WideLog } from "@argand/complex-core/kernel";
 import { gammaEstimateDD } from "@argand/gamma/kernel";
-import { degreeOf, size } from "./parameters.js";
+import { degreeOf } from "./parameters.js";
 
 /** ΠΓ(above)/ΠΓ(below): exactly zero if only `below` has a pole. The errors are independent, so their squares add. */
 export function gammaRatio(above: readonly ComplexDD[], below: readonly ComplexDD[]): Estimate {
-  if (degreeOf(below) < Infinity && degreeOf(above) === Infinity) return estimate(0, 0, 0);
-  let ratio = estimate(1, 0, 0);
+  if (degreeOf(below) < Infinity && degreeOf(above) === Infinity) return ZERO_ESTIMATE;
+  let ratio = ONE_ESTIMATE;
   let variance = 0;
   [...above, ...below].forEach((x, index) => {
     const gamma = gammaEstimateDD(x);
@@ -65,5 +66,5 @@ export function timesPiI(x: ComplexDD): ComplexDD {
 
 /** e^(iπa) */
 export function halfTurns(a: ComplexDD): Estimate {
-  return cddExpEstimate(timesPiI(a), 10 * DD_ROUNDOFF * size(a));
+  return cddExpEstimate(timesPiI(a), 10 * DD_ROUNDOFF * sizeOf(a));
 }

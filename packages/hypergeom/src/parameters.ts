@@ -1,5 +1,5 @@
 // Parameters such as c − a are held in double-double, so that they are still the user's exact values.
-import { cdd, cddNeg, cddShift, modulus, type Complex, type ComplexDD } from "@argand/complex-core/kernel";
+import { cdd, cddNeg, cddShift, type Complex, type ComplexDD } from "@argand/complex-core/kernel";
 
 export function toDD({ re, im }: Complex): ComplexDD {
   // Adding zero clears the sign of a zero, so that equal parameters give equal results.
@@ -8,10 +8,6 @@ export function toDD({ re, im }: Complex): ComplexDD {
 
 export function oneMinus(x: ComplexDD): ComplexDD {
   return cddShift(cddNeg(x), 1);
-}
-
-export function size({ re, im }: Complex): number {
-  return modulus(re, im);
 }
 
 export function isWhole({ re, reLo, im }: ComplexDD): boolean {
@@ -63,18 +59,6 @@ export function keepingLast<T>(build: (a: Complex, b: Complex) => T): (a: Comple
     }
     return kept;
   };
-}
-
-export function plus(p: Readonly<Complex>, q: Readonly<Complex>): Complex {
-  return { re: p.re + q.re, im: p.im + q.im };
-}
-
-export function scaled(p: Readonly<Complex>, factor: number): Complex {
-  return { re: p.re * factor, im: p.im * factor };
-}
-
-export function product(p: Readonly<Complex>, q: Readonly<Complex>): Complex {
-  return { re: p.re * q.re - p.im * q.im, im: p.re * q.im + p.im * q.re };
 }
 
 /** p·x + q·y */

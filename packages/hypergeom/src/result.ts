@@ -10,18 +10,13 @@ export function toResult(value: Estimate, z: Complex): Complex {
   return result;
 }
 
-/** The estimate with the smaller error. */
-export function better(first: Estimate, second: Estimate): Estimate {
-  return second.error < first.error || Number.isNaN(first.error) ? second : first;
-}
-
 /** Whether the estimate is accurate, or else is sure to overflow or underflow. */
 export function isSettled(value: Estimate): boolean {
   return isAccurate(value) || (value.error < 1e-6 && Math.abs(value.exponent) > 2000);
 }
 
 /** An estimate of a value that is known to be real. */
-export function realPart({ re, exponent, error }: Estimate): Estimate {
+export function declaredReal({ re, exponent, error }: Estimate): Estimate {
   return { re: re + 0, im: 0, exponent, error };
 }
 

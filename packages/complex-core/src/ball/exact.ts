@@ -171,3 +171,5 @@ export class Exact {
     };
   }
 }
+
+export const EXACT_ONE = /* @__PURE__ */ new Exact(1n, 0n, 1n, 0);

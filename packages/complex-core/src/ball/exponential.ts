@@ -6,7 +6,7 @@ import { floorQuotient, integerSqrt } from "./integers.js";
 import type { Precision } from "./precision.js";
 import { fixedExp, fixedSin, taylorGuardBits } from "./taylor.js";
 
-export type SinCosBalls = [sin: Ball, cos: Ball];
+type SinCosBalls = [sin: Ball, cos: Ball];
 
 /** The midpoint of x as count·constant + rest·2^−bits, with the rest at most half the constant. */
 function reduce(x: Ball, constant: FixedConstant, bits: number): [count: bigint, rest: bigint] {
@@ -135,4 +135,9 @@ export function ballExpPiI(precision: Precision, z: Exact): Ball {
   if (z.isReal) return turn;
   const wide = precision.raised(z.imaginary().log2Abs + 2);
   return turn.mul(Ball.from(precision, realExp(ballPi(wide).mul(z.imaginary()).neg())));
+}
+
+/** e^z, with the bits that a large exponent needs. */
+export function ballExpOf(precision: Precision, z: Exact | Ball): Ball {
+  return Ball.from(precision, ballExp(Ball.from(precision.raised(z.log2Abs), z)));
 }

@@ -58,7 +58,7 @@ export function floorQuotient(numerator: bigint, denominator: bigint): bigint {
 }
 
 /** numerator/denominator to the nearest integer, ties to even, for a positive denominator. */
-export function nearestQuotient(numerator: bigint, denominator: bigint): bigint {
+function nearestQuotient(numerator: bigint, denominator: bigint): bigint {
   const floor = floorQuotient(numerator, denominator);
   const twiceRest = 2n * (numerator - floor * denominator);
   return twiceRest > denominator || (twiceRest === denominator && (floor & 1n) === 1n) ? floor + 1n : floor;

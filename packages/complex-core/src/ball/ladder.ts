@@ -12,6 +12,7 @@ export type Outcome = Ball | Readonly<Complex>;
 export type Formula = (precision: Precision, ...args: Exact[]) => Outcome;
 
 export const POLE: Readonly<Complex> = { re: Infinity, im: 0 };
+export const NEGATIVE_POLE: Readonly<Complex> = { re: -Infinity, im: 0 };
 export const UNDEFINED: Readonly<Complex> = { re: NaN, im: NaN };
 
 /** About a second. */
@@ -20,8 +21,16 @@ export const DOUBLE_WORK_LIMIT = 8e6;
 /** Enough for the roundings of most formulas, so that they run once. */
 export const GUARD_BITS = 32;
 
-const DOUBLE_BITS = 56;
+/** The bits that must be right in a value that is to be rounded to a double. */
+export const DOUBLE_BITS = 56;
+
 const BELOW_SUBNORMALS = -1076;
+
+/** The limit of z^power at 0, for a power that is not zero. `sign` is that of its coefficient, where that is known. */
+export function powerAtOrigin(precision: Precision, power: Exact, sign = 1): Outcome {
+  if (power.re > 0n) return Ball.from(precision, 0);
+  return power.re < 0n ? { re: sign * Infinity, im: 0 } : UNDEFINED;
+}
 
 /**
  * Repeats `compute` until `missingBits` of its result is at most zero. It is infinite if no digit is right yet.

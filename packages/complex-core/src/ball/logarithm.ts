@@ -2,9 +2,10 @@
 // that has none lies above. A ball that straddles the cut with no side gives an unknown result, never a wrong branch.
 import { Ball, type BallLike } from "./ball.js";
 import { ballLn2, ballPi } from "./constants.js";
-import { Exact } from "./exact.js";
+import { Exact, type ExactLike } from "./exact.js";
 import { ballExp, ballExpPiI } from "./exponential.js";
 import { exp2, integerSqrt } from "./integers.js";
+import type { Precision } from "./precision.js";
 
 /** +1 above the real axis, −1 below, 0 if the ball does not tell. */
 function sideOf(z: Ball): number {
@@ -137,4 +138,13 @@ export function ballPow(z: Ball, w: BallLike): Ball {
     if (z.isReal && z.re < 0n) return ballPow(z.neg(), power).mul(ballExpPiI(precision, power.mul(sideOf(z))));
   }
   return Ball.from(precision, ballExp(ballLog(base).mul(power)));
+}
+
+/** base^exponent, with the bits that a large exponent needs. The base may be zero where the power is finite. */
+export function ballPowOf(precision: Precision, base: BallLike, exponent: ExactLike): Ball {
+  const power = Exact.from(exponent);
+  if (power.isZero) return Ball.from(precision, 1);
+  const wide = Ball.from(precision.raised(power.log2Abs), base);
+  if (wide.isZero) return power.re > 0n ? Ball.from(precision, 0) : Ball.unknown(precision);
+  return Ball.from(precision, ballPow(wide, power));
 }

@@ -1,4 +1,4 @@
-import { checkOptions, readChoice } from "../arguments.js";
+import { checkOptions, readChoice, readFlag } from "../arguments.js";
 import type { Complex } from "../complex.js";
 import { ConvergenceError, misuse } from "../errors.js";
 import { statistics } from "../statistics.js";
@@ -30,6 +30,12 @@ const BATCH_OPTIONS = ["out", "onError"];
 /** Checks the options of a `/batch` call before the function reads its own, which `others` names. */
 export function checkBatchOptions(caller: string, options: unknown, others: readonly string[] = []): void {
   checkOptions(caller, options, [...BATCH_OPTIONS, ...others]);
+}
+
+/** Checks the options, and gives the function's only one of its own, a boolean such as `scaled`. */
+export function readBatchFlag(caller: string, options: BatchOptions | undefined, flag: string): boolean {
+  checkBatchOptions(caller, options, [flag]);
+  return readFlag(caller, flag, (options as Record<string, unknown> | undefined)?.[flag]);
 }
 
 function readPoints(caller: string, argument: string, points: unknown): Float64Array {

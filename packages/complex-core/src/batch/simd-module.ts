@@ -1,5 +1,5 @@
 /** A kernel reads `count` points from the input area, and returns how many of its results it left as NaN. */
-export type SimdKernel = (count: number) => number;
+type SimdKernel = (count: number) => number;
 
 /** An instantiated module, with views of the areas that `simd/chunk.ts` lays out. */
 export interface SimdInstance {

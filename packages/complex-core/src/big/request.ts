@@ -1,4 +1,4 @@
-import { checkOptions, readInteger, readReal } from "../arguments.js";
+import { checkOptions, readFlag, readInteger, readReal } from "../arguments.js";
 import { GUARD_BITS } from "../ball/ladder.js";
 import { Precision } from "../ball/precision.js";
 import { misuse } from "../errors.js";
@@ -42,6 +42,12 @@ export function readRequest(caller: string, options: BigOptions | undefined, oth
     bits: Math.ceil(digits * LOG2_10) + 8,
     work: 1.2e7 * growth * Math.sqrt(growth) * workFactor,
   };
+}
+
+/** The request and the value of the function's only option of its own, a boolean such as `scaled`. */
+export function readBigFlag(caller: string, options: BigOptions | undefined, flag: string): [Request, boolean] {
+  const request = readRequest(caller, options, [flag]);
+  return [request, readFlag(caller, flag, (options as Record<string, unknown> | undefined)?.[flag])];
 }
 
 /** The precision at which a request starts. */

@@ -35,6 +35,10 @@ export function cddNeg(z: ComplexDD): ComplexDD {
   return { re: -z.re, reLo: -z.reLo, im: -z.im, imLo: -z.imLo };
 }
 
+export function cddConj(z: ComplexDD): ComplexDD {
+  return { re: z.re, reLo: z.reLo, im: -z.im, imLo: -z.imLo };
+}
+
 function store(out: ComplexDD, re: number, reLo: number, im: number, imLo: number): ComplexDD {
   out.re = re + reLo;
   out.reLo = sumError(re, reLo, out.re);

@@ -31,7 +31,7 @@ export function ddExp(a: DoubleDouble): DoubleDouble {
   return ddTimesPowerOfTwo(ddAdd(smallExpm1(subtractMultiple(a, twos, DD_LN2)), ONE), twos);
 }
 
-export function ddExpm1(a: DoubleDouble): DoubleDouble {
+function ddExpm1(a: DoubleDouble): DoubleDouble {
   return Math.abs(a.hi) <= 0.5 ? smallExpm1(a) : ddSub(ddExp(a), ONE);
 }
 

@@ -11,7 +11,6 @@ export const DD_ROUNDOFF = 5e-32;
 
 export const DD_PI: DoubleDouble = { hi: 3.141592653589793, lo: 1.2246467991473532e-16 };
 export const DD_LN2: DoubleDouble = { hi: 0.6931471805599453, lo: 2.3190468138462996e-17 };
-export const DD_EULER_GAMMA: DoubleDouble = { hi: 0.5772156649015329, lo: -4.942915152430645e-18 };
 
 /** The exact sum of one or two doubles. */
 export function dd(a: number, b = 0): DoubleDouble {

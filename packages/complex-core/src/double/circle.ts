@@ -1,6 +1,6 @@
 import { PI_LOW, ROUNDER } from "./constants.js";
 
-export interface SinCos {
+interface SinCos {
   readonly sin: number;
   readonly cos: number;
 }

@@ -17,6 +17,9 @@ export interface Estimate {
 /** What a method returns where it does not apply. It spoils every result that it enters. */
 export const NO_ESTIMATE: Estimate = { re: NaN, im: NaN, exponent: 0, error: Infinity };
 
+export const ZERO_ESTIMATE: Estimate = { re: 0, im: 0, exponent: 0, error: 0 };
+export const ONE_ESTIMATE: Estimate = { re: 1, im: 0, exponent: 0, error: 0 };
+
 /** An estimate whose mantissa is safe to multiply and to square. */
 export function estimate(re: number, im: number, error: number, exponent = 0): Estimate {
   const size = Math.abs(re) + Math.abs(im);
@@ -30,6 +33,16 @@ export function estimate(re: number, im: number, error: number, exponent = 0): E
 /** Whether the estimate meets the contract with its margin. */
 export function isAccurate(value: Estimate): boolean {
   return value.error <= TOLERANCE;
+}
+
+/** The estimate with the smaller error. */
+export function better(first: Estimate, second: Estimate): Estimate {
+  return second.error < first.error || Number.isNaN(first.error) ? second : first;
+}
+
+/** The same value, with a further relative error. */
+export function withError({ re, im, exponent, error }: Estimate, further: number): Estimate {
+  return { re, im, exponent, error: error + further };
 }
 
 /** The value in doubles: infinite on overflow, zero on underflow. */

@@ -1,5 +1,6 @@
 import { checkOptions, readComplex, readReal, readVariable, type NoOptions } from "../arguments.js";
-import { flipSign, isFiniteComplex, modulus, type Complex, type ComplexLike } from "../complex.js";
+import { complexMul, complexScale, flipSign, isFiniteComplex, modulus } from "../complex.js";
+import type { Complex, ComplexLike } from "../complex.js";
 import { exponentOf, timesPowerOfTwo } from "../double/binary.js";
 
 /** The complex number re + i·im. */
@@ -59,16 +60,8 @@ export function arg(z: ComplexLike, options?: NoOptions): number {
   return Math.atan2(im, re);
 }
 
-export function isInfinite(z: Complex): boolean {
+function isInfinite(z: Complex): boolean {
   return Math.abs(z.re) === Infinity || Math.abs(z.im) === Infinity;
-}
-
-function product(a: Complex, b: Complex): Complex {
-  return { re: a.re * b.re - a.im * b.im, im: a.re * b.im + a.im * b.re };
-}
-
-function scale(z: Complex, factor: number): Complex {
-  return { re: z.re * factor, im: z.im * factor };
 }
 
 /** Where an infinite z points; any other z with its NaN parts dropped. */
@@ -79,14 +72,17 @@ function direction(z: Complex): Complex {
 }
 
 function multiply(a: Complex, b: Complex): Complex {
-  const plain = product(a, b);
+  const plain = complexMul(a, b);
   if (isFiniteComplex(plain)) return plain;
   if (a.im === 0 && b.im === 0) return { re: plain.re, im: 0 };
   if (isInfinite(a) || isInfinite(b))
-    return isInfinite(plain) ? plain : scale(product(direction(a), direction(b)), Infinity);
+    return isInfinite(plain) ? plain : complexScale(complexMul(direction(a), direction(b)), Infinity);
   // A partial product overflowed. Scaling by a power of two recovers each part that is representable.
   const huge = 2 ** 520;
-  const { re, im } = scale(scale(product(scale(a, 1 / huge), scale(b, 1 / huge)), huge), huge);
+  const { re, im } = complexScale(
+    complexScale(complexMul(complexScale(a, 1 / huge), complexScale(b, 1 / huge)), huge),
+    huge,
+  );
   return { re: Number.isFinite(plain.re) ? plain.re : re, im: Number.isFinite(plain.im) ? plain.im : im };
 }
 
@@ -114,7 +110,8 @@ export function divide(a: Complex, b: Complex): Complex {
     const bTwos = exponentOf(Math.max(Math.abs(b.re), Math.abs(b.im))) - 400;
     return shift(quotient(shift(a, -aTwos), shift(b, -bTwos)), aTwos - bTwos);
   }
-  if (isInfinite(a) && isFiniteComplex(b)) return scale(product(direction(a), { re: b.re, im: -b.im }), Infinity);
+  if (isInfinite(a) && isFiniteComplex(b))
+    return complexScale(complexMul(direction(a), { re: b.re, im: -b.im }), Infinity);
   if (isInfinite(b) && isFiniteComplex(a)) {
     const { re, im } = quotient(a, direction(b));
     return { re: flipSign(0, re), im: flipSign(0, im) };

@@ -1,6 +1,5 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
-import { readComplex, readSoleFlag } from "@argand/complex-core/kernel";
-import type { ScaledOption } from "../bessel/ladder.js";
+import { readComplex, readSoleFlag, type ScaledOption } from "@argand/complex-core/kernel";
 import type { Airy } from "./ball.js";
 import { AI, AI_PRIME, airyValue, allFour, BI, BI_PRIME, pointAt, type AiryValues } from "./ladder.js";
 

@@ -1,7 +1,7 @@
-import { runBatch, simdModule, type BatchPlan } from "@argand/complex-core/kernel";
+import { readBatchFlag, runBatch, simdModule, type BatchPlan } from "@argand/complex-core/kernel";
 import bytes from "simd:airy";
 import * as at from "../../simd/bessel-layout.js";
-import { OWN_OPTIONS, readBatchScaled, type BatchScaledOptions } from "../bessel/batch-entry.js";
+import type { BatchScaledOptions } from "../bessel/batch-entry.js";
 import { fillHankel, fillMiller } from "../bessel/simd-tables.js";
 import type { Airy } from "./ball.js";
 import { AI, AI_PRIME, airyValue, BI, BI_PRIME } from "./ladder.js";
@@ -29,12 +29,12 @@ function prepare(parameters: Float64Array, { isBi, isDerivative }: Airy, scaled:
 }
 
 function evaluate(f: Airy, z: Float64Array, options?: BatchScaledOptions): Float64Array {
-  const scaled = readBatchScaled(f.name, options);
+  const scaled = readBatchFlag(f.name, options, "scaled");
   const plan: BatchPlan = {
     scalar: (re, im) => airyValue(f, { re, im }, scaled),
     simd: { module, kernel: "airy", prepare: (parameters) => prepare(parameters, f, scaled) },
   };
-  return runBatch(f.name, z, options, plan, OWN_OPTIONS);
+  return runBatch(f.name, z, options, plan, ["scaled"]);
 }
 
 /** The Airy function Ai(z) at each point. */

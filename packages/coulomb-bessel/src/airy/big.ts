@@ -1,11 +1,11 @@
 import type { BigComplex, BigLike } from "@argand/complex-core/big";
-import { evaluateBig, type Complex } from "@argand/complex-core/kernel";
-import { readScaledRequest, type BigScaledOptions } from "../bessel/big-entry.js";
+import { evaluateBig, readBigFlag, type Complex } from "@argand/complex-core/kernel";
+import type { BigScaledOptions } from "../bessel/big-entry.js";
 import { ballAiry, type Airy } from "./ball.js";
 import { AI, AI_PRIME, airyValue, allFour, BI, BI_PRIME, type AiryValues } from "./ladder.js";
 
 function evaluate(f: Airy, z: unknown, options?: BigScaledOptions): BigComplex {
-  const [request, scaled] = readScaledRequest(f.name, options);
+  const [request, scaled] = readBigFlag(f.name, options, "scaled");
   return evaluateBig(
     request,
     { z },

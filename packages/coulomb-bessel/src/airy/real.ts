@@ -1,5 +1,4 @@
-import { readReal, readSoleFlag } from "@argand/complex-core/kernel";
-import type { ScaledOption } from "../bessel/ladder.js";
+import { readReal, readSoleFlag, type ScaledOption } from "@argand/complex-core/kernel";
 import type { Airy } from "./ball.js";
 import type { AiryPoint } from "./estimate.js";
 import { AI, AI_PRIME, airyValue, allFour, BI, BI_PRIME, isRealAiry, pointAt, type AiryValues } from "./ladder.js";

@@ -1,8 +1,8 @@
 // The second rung, for the neighbourhoods of zeros: the two waves of `estimate.ts` in double-double arithmetic.
 import { cdd, cddAdd, cddDiv, cddMul, cddNeg, cddScale, cddSqrt, estimateScale } from "@argand/complex-core/kernel";
-import { flipSign, NO_ESTIMATE, roundEstimate } from "@argand/complex-core/kernel";
+import { flipSign, NO_ESTIMATE, roundEstimate, sizeOf } from "@argand/complex-core/kernel";
 import type { Complex, ComplexDD, Estimate, EstimateDD } from "@argand/complex-core/kernel";
-import { sizeOf, wideAdd, wideExp, wideMul, wideScale } from "../bessel/wide-arithmetic.js";
+import { wideAdd, wideExp, wideMul, wideScale } from "../wide-arithmetic.js";
 import { wideMillerPair } from "../bessel/wide-miller.js";
 import { risingWeight } from "./estimate.js";
 

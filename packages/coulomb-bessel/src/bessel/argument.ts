@@ -1,13 +1,5 @@
-import {
-  estimate,
-  estimateExp,
-  estimateMul,
-  modulus,
-  ROUNDOFF,
-  sinCos,
-  type Complex,
-  type Estimate,
-} from "@argand/complex-core/kernel";
+import { estimate, estimateExp, estimateMul, modulus, ROUNDOFF, sinCos } from "@argand/complex-core/kernel";
+import type { Complex, Estimate } from "@argand/complex-core/kernel";
 import type { Connection } from "./connection.js";
 
 /** The argument w of I and K. Every method multiplies its result by e^shift, the factor of the option `scaled`. */

@@ -1,7 +1,7 @@
 // The cylinder functions at any precision, from ₀F₁ and Hankel's expansion.
-import { Ball, ballExpPiI, ballPi, ballSinCosPi, ballSqrt } from "@argand/complex-core/kernel";
+import { Ball, ballExpOf, ballExpPiI, ballPi, ballPowOf, ballSinCosPi, ballSqrt } from "@argand/complex-core/kernel";
 import type { Exact, Formula, Precision } from "@argand/complex-core/kernel";
-import { ballAsymptoticU, ballExpOf, ballHyp0f1, ballPower, type Variable } from "@argand/hypergeom/kernel";
+import { ballAsymptoticU, ballHyp0f1, type Variable } from "@argand/hypergeom/kernel";
 import { ballIntegerK } from "./ball-integer-order.js";
 import { connect, isFirstKind, isRealValued, Kind, raisingSign } from "./connection.js";
 import type { Coefficient, Cylinder } from "./connection.js";
@@ -16,7 +16,7 @@ export function firstKind(precision: Precision, nu: Exact, z: Variable, sign: nu
   const half = z.scaled(-1);
   const square = half instanceof Ball ? half.square() : half.mul(half);
   const sum = ballHyp0f1(precision, nu.add(1), square.mul(sign), true);
-  return nu.isZero ? sum : sum.mul(ballPower(precision, half, nu));
+  return nu.isZero ? sum : sum.mul(ballPowOf(precision, half, nu));
 }
 
 function rootFactor(precision: Precision, z: Variable): Ball {

@@ -1,10 +1,10 @@
 // How a cylinder function becomes one of `/batch`.
-import { checkBatchOptions, modulus, readFlag, runBatch, simdModule, sumError } from "@argand/complex-core/kernel";
-import type { BatchOptions, BatchPlan, Complex } from "@argand/complex-core/kernel";
+import { modulus, readBatchFlag, runBatch, simdModule, sumError } from "@argand/complex-core/kernel";
+import type { BatchOptions, BatchPlan, Complex, ScaledOption } from "@argand/complex-core/kernel";
 import bytes from "simd:bessel";
 import * as at from "../../simd/bessel-layout.js";
 import { isModified, loweringSign, raisingSign, type Cylinder } from "./connection.js";
-import { cylinderValue, isRealAt, readOrder, type ScaledOption } from "./ladder.js";
+import { cylinderValue, isRealAt, readOrder } from "./ladder.js";
 import { fillBlock } from "./simd-tables.js";
 
 /** The options of the Bessel and Airy functions of `/batch`. */
@@ -14,13 +14,6 @@ export interface BatchScaledOptions extends BatchOptions, ScaledOption {}
 const MAX_KERNEL_ORDER = 1500;
 
 const module = /* @__PURE__ */ simdModule(bytes);
-
-export const OWN_OPTIONS = ["scaled"];
-
-export function readBatchScaled(caller: string, options: BatchScaledOptions | undefined): boolean {
-  checkBatchOptions(caller, options, OWN_OPTIONS);
-  return readFlag(caller, "scaled", options?.scaled);
-}
 
 /** A derivative is made of the order ν and a neighbour, which must be exact. */
 function prepare(parameters: Float64Array, f: Cylinder, nu: Complex, scaled: boolean): boolean {
@@ -52,10 +45,10 @@ export function evaluateBatch(
   options?: BatchScaledOptions,
 ): Float64Array {
   const nu = readOrder(f, order);
-  const scaled = readBatchScaled(f.name, options);
+  const scaled = readBatchFlag(f.name, options, "scaled");
   const plan: BatchPlan = {
     scalar: (re, im) => cylinderValue(f, nu, { re, im }, scaled),
     simd: { module, kernel: "cylinder", prepare: (parameters) => prepare(parameters, f, nu, scaled) },
   };
-  return runBatch(f.name, z, options, plan, OWN_OPTIONS);
+  return runBatch(f.name, z, options, plan, ["scaled"]);
 }

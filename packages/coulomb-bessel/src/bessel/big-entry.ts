@@ -1,19 +1,15 @@
 // How a cylinder function becomes one of `/big`.
 import type { BigComplex, BigOptions } from "@argand/complex-core/big";
 import { Ball, bigToExact, evaluateBig, exp2, misuse, outcomeToBig, readBigComplex } from "@argand/complex-core/kernel";
-import { readFlag, readRequest, settleAllBig, standIn } from "@argand/complex-core/kernel";
-import type { Complex, Exact, Precision, Request } from "@argand/complex-core/kernel";
+import { readBigFlag, settleAllBig, standIn } from "@argand/complex-core/kernel";
+import type { Complex, Exact, Precision, ScaledOption } from "@argand/complex-core/kernel";
 import { ballCylinder, cylinderFormula, finishBall } from "./ball.js";
 import { isFirstKind, loweringSign, raisingSign, type Cylinder } from "./connection.js";
-import { cylinderValue, type ScaledOption } from "./ladder.js";
+import { cylinderValue } from "./ladder.js";
 import { cylinderSequence, readCount, sequenceOf } from "./sequence.js";
 
 /** The options of the Bessel and Airy functions of `/big`. */
 export interface BigScaledOptions extends BigOptions, ScaledOption {}
-
-export function readScaledRequest(caller: string, options: BigScaledOptions | undefined): [Request, boolean] {
-  return [readRequest(caller, options, ["scaled"]), readFlag(caller, "scaled", options?.scaled)];
-}
 
 /** The user's ν or n, and what must be added to it to give the order of the cylinder function. */
 function readBigOrder(f: Cylinder, order: unknown): [order: BigComplex, offset: number] {
@@ -25,7 +21,7 @@ function readBigOrder(f: Cylinder, order: unknown): [order: BigComplex, offset: 
 }
 
 export function evaluateBigCylinder(f: Cylinder, order: unknown, z: unknown, options?: BigScaledOptions): BigComplex {
-  const [request, scaled] = readScaledRequest(f.name, options);
+  const [request, scaled] = readBigFlag(f.name, options, "scaled");
   const [nu, offset] = readBigOrder(f, order);
   const formula = cylinderFormula(f, scaled);
   return evaluateBig(
@@ -68,7 +64,7 @@ export function evaluateBigSequence(
   options?: BigScaledOptions,
 ): BigComplex[] {
   const f = sequenceOf(single);
-  const [request, scaled] = readScaledRequest(f.name, options);
+  const [request, scaled] = readBigFlag(f.name, options, "scaled");
   const [given, offset] = readBigOrder(f, order);
   const length = readCount(f.name, count);
   const point = readBigComplex(f.name, "z", z);

@@ -1,16 +1,16 @@
 // The map of regions for a complex order. Which pair of solutions avoids cancellation depends on the phases of both ν
 // and w, so the candidates are tried in turn, and each knows its own error.
-import { estimateAdd, estimateMul, estimateScale, modulus, NO_ESTIMATE } from "@argand/complex-core/kernel";
+import { better, estimateAdd, estimateMul, estimateScale, modulus, NO_ESTIMATE } from "@argand/complex-core/kernel";
 import type { Estimate } from "@argand/complex-core/kernel";
 import { oppositeArgument, type Argument } from "./argument.js";
-import { better, combine, isGood } from "./choice.js";
-import type { Combination, Form, Order } from "./form.js";
+import { combine, isGood } from "./choice.js";
+import type { Mixture, Form, Order } from "./form.js";
 import { millerNeighbours } from "./miller.js";
 import { decayingMember, wronskianI } from "./neighbours.js";
 import { seriesI, seriesK, sumInDoubleDoubles, sumInDoubles, type SeriesSum } from "./power-series.js";
 
 /** A way to sum the power series, and the logarithm of the cancellation up to which it is worth trying. */
-export interface Summation {
+interface Summation {
   readonly sum: SeriesSum;
   readonly loss: number;
 }
@@ -46,7 +46,7 @@ export function complexOrderEstimate(form: Form, w: Argument, summation: Summati
   const { direct, folded, wave } = form;
   let known: Estimate | undefined;
   const k = (): Estimate => (known ??= decayingSolution(folded.order, w, summation));
-  const by = (combination: Combination): Estimate =>
+  const by = (combination: Mixture): Estimate =>
     combine(
       combination,
       combination.growing ? growingSolution(combination.order, w, summation) : NO_ESTIMATE,

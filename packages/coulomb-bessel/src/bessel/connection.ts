@@ -102,7 +102,7 @@ export function loweringSign(kind: Kind): number {
 }
 
 /** What is known of the order and of an argument on the real axis. */
-export interface AxisCase {
+interface AxisCase {
   readonly isPositive: boolean;
   readonly isRealOrder: boolean;
   readonly isImaginaryOrder: boolean;

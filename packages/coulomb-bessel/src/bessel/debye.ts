@@ -14,7 +14,7 @@ export interface Solutions {
 }
 
 /** s, and ξ = s + n·log(w/(n + s)) with its absolute error. */
-export interface Phase {
+interface Phase {
   readonly root: ComplexDD;
   readonly exponent: ComplexDD;
   readonly error: number;
@@ -26,7 +26,7 @@ const MAX_TERMS = 24;
 const polynomials: number[][] = [[1]];
 
 /** DLMF 10.41.9. The two shares of each coefficient have the same sign, so doubles lose nothing. */
-export function debyePolynomial(k: number): readonly number[] {
+function debyePolynomial(k: number): readonly number[] {
   while (polynomials.length <= k) {
     const last = polynomials[polynomials.length - 1];
     const next = [...last.map(() => 0), 0];

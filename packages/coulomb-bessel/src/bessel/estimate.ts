@@ -1,9 +1,9 @@
 // The first rung: every cylinder function in doubles, with its error.
-import { estimate, estimateAdd, estimateDiv, estimateMul, estimateScale } from "@argand/complex-core/kernel";
-import { complexSqrt, isAccurate, isNegative, modulus, NO_ESTIMATE, ROUNDOFF } from "@argand/complex-core/kernel";
-import { statistics, sumError, TOLERANCE, type Complex, type Estimate } from "@argand/complex-core/kernel";
+import { better, complexSqrt, estimate, estimateAdd, estimateDiv, estimateMul } from "@argand/complex-core/kernel";
+import { estimateScale, isAccurate, isNegative, modulus, NO_ESTIMATE, ROUNDOFF } from "@argand/complex-core/kernel";
+import { statistics, sumError, TOLERANCE, withError, type Complex, type Estimate } from "@argand/complex-core/kernel";
 import { argumentOf } from "./argument.js";
-import { better, realPart, withError } from "./choice.js";
+import { realPart } from "./choice.js";
 import { complexOrderEstimate, IN_DOUBLE_DOUBLES, IN_DOUBLES } from "./complex-order.js";
 import { Kind, raisingSign, type Cylinder } from "./connection.js";
 import { formOf } from "./form.js";

@@ -1,7 +1,7 @@
 // What depends only on the function, the order and the quadrant of z. A few are remembered, as callers repeat them.
-import { estimate, estimateAdd, estimateExp, estimateMul, estimatePow } from "@argand/complex-core/kernel";
-import { estimateDiv, estimateScale, ROUNDOFF, sinCosPi } from "@argand/complex-core/kernel";
-import { DD_PI, ddScale, estimateToComplex, type Estimate } from "@argand/complex-core/kernel";
+import { DD_PI, ddScale, estimate, estimateAdd, estimateDiv, estimateExp } from "@argand/complex-core/kernel";
+import { estimateMul, estimatePow, estimateScale, estimateToComplex, ONE_ESTIMATE } from "@argand/complex-core/kernel";
+import { ROUNDOFF, sinCosPi, type Estimate } from "@argand/complex-core/kernel";
 import { RECIPROCAL_GAMMA_AT_ONE, reciprocalGammaEstimate } from "@argand/gamma/kernel";
 import { connect, isModified, type Coefficient, type Connection, type Kind } from "./connection.js";
 
@@ -54,7 +54,7 @@ function gammaParts(mu: number): GammaParts {
 }
 
 function leadingFactor(re: number, im: number): Estimate {
-  if (re === 0 && im === 0) return estimate(1, 0, 0);
+  if (re === 0 && im === 0) return ONE_ESTIMATE;
   // n·Γ(n), as 1 + n would be rounded.
   const reciprocal = estimateDiv(reciprocalGammaEstimate(re, im), estimate(re, im, 0));
   return flattened(estimateMul(reciprocal, estimatePow(2, 0, -re, -im)));
@@ -102,7 +102,7 @@ function evaluate(term: Coefficient | undefined, re: number, im: number): Estima
 }
 
 /** A function as growing·I_n(w) + decaying·K_n(w). A coefficient that is zero is absent. */
-export interface Combination {
+export interface Mixture {
   readonly order: Order;
   readonly growing: Estimate | undefined;
   readonly decaying: Estimate | undefined;
@@ -112,9 +112,9 @@ export interface Combination {
 export class Form {
   readonly connection: Connection;
   /** With n = ν. */
-  readonly direct: Combination;
+  readonly direct: Mixture;
   /** With n = ±ν in the right half-plane, where I_n is the smaller solution at the origin. */
-  readonly folded: Combination;
+  readonly folded: Mixture;
   /** The sign of Im w. */
   readonly tilt: number;
   /** The coefficient of K(w) once I is written as (K(−w) − e^(±iπν)·K(w))/(±iπ), with the sign of `tilt`. */
@@ -135,7 +135,7 @@ export class Form {
   }
 }
 
-function waveCoefficient({ order, growing, decaying }: Combination, tilt: number): Estimate | undefined {
+function waveCoefficient({ order, growing, decaying }: Mixture, tilt: number): Estimate | undefined {
   if (!growing) return decaying;
   const share = estimateScale(estimateMul(growing, orderTurns(2 * tilt, order.re, order.im)), 0, tilt / Math.PI);
   const sum = flattened(decaying ? estimateAdd(share, decaying) : share);
@@ -145,13 +145,13 @@ function waveCoefficient({ order, growing, decaying }: Combination, tilt: number
     : estimate(ROUNDOFF * share.re, ROUNDOFF * share.im, share.error / ROUNDOFF, share.exponent);
 }
 
-const remembered: (Form | undefined)[] = [];
+const keptForms: (Form | undefined)[] = [];
 
 /** The form at a finite order. Neighbouring orders, which derivatives need, do not displace each other. */
 export function formOf(kind: Kind, re: number, im: number, side: number, isLeft: boolean): Form {
-  if (remembered.length === 0) for (let slot = 0; slot < 48; slot++) remembered.push(undefined);
+  if (keptForms.length === 0) for (let slot = 0; slot < 48; slot++) keptForms.push(undefined);
   const slot = 8 * kind + 4 * (Math.floor(re) & 1) + (side + 1) + +isLeft;
-  const known = remembered[slot];
+  const known = keptForms[slot];
   if (known !== undefined && known.direct.order.re === re && known.direct.order.im === im) return known;
-  return (remembered[slot] = new Form(kind, re, im, side, isLeft));
+  return (keptForms[slot] = new Form(kind, re, im, side, isLeft));
 }

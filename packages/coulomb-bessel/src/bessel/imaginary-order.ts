@@ -1,7 +1,7 @@
 // K_ib(x) for real b and x > 0, in real arithmetic.
 import { cddFromParts, dd, ddLog, ddScale, DOUBLE_WORK_LIMIT, estimate } from "@argand/complex-core/kernel";
 import { estimateDiv, estimateScale, Exact, isAccurate, NO_ESTIMATE, Precision } from "@argand/complex-core/kernel";
-import { ROUNDOFF, statistics, type Estimate, type EstimateDD } from "@argand/complex-core/kernel";
+import { ROUNDOFF, sizeOf, statistics, type Estimate, type EstimateDD } from "@argand/complex-core/kernel";
 import { ballReciprocalGamma } from "@argand/gamma/kernel";
 import { shifted, timesExponential, type Argument } from "./argument.js";
 import { realPart } from "./choice.js";
@@ -9,7 +9,7 @@ import type { Order } from "./form.js";
 import { millerTerms, phaseRoundings } from "./miller.js";
 import { MAX_STEPS } from "./neighbours.js";
 import { seriesI, sumInDoubles, wideSum } from "./power-series.js";
-import { ballToWide, sizeOf, WIDE_BITS, wideExp, wideMul } from "./wide-arithmetic.js";
+import { ballToWide, WIDE_BITS, wideExp, wideMul } from "../wide-arithmetic.js";
 
 /** The recurrence of `miller.ts`, whose terms are all positive past the turning point x = |b|. */
 function pastTurningPoint(b: number, w: Argument): Estimate {
@@ -37,19 +37,19 @@ function pastTurningPoint(b: number, w: Argument): Estimate {
 }
 
 // 1/Γ(1 + ib) at the last order that needed it.
-let remembered: { readonly b: number; readonly value: EstimateDD } | undefined;
+let lastOrder: { readonly b: number; readonly value: EstimateDD } | undefined;
 
 /** Im I_ib(x) in double-double arithmetic, for the neighbourhoods of its zeros. */
 function besideZero(order: Order, w: Argument): Estimate {
   const { im: b } = order;
   if (!(Math.abs(b) < MAX_STEPS && w.re > 1e-290)) return NO_ESTIMATE;
   statistics.doubleDoubleCalls++;
-  if (remembered?.b !== b) {
+  if (lastOrder?.b !== b) {
     const precision = Precision.start("besselK", WIDE_BITS + 16, DOUBLE_WORK_LIMIT);
-    remembered = { b, value: ballToWide(ballReciprocalGamma(precision, Exact.from({ re: 1, im: b }))) };
+    lastOrder = { b, value: ballToWide(ballReciprocalGamma(precision, Exact.from({ re: 1, im: b }))) };
   }
   const power = wideExp(cddFromParts(dd(0), ddScale(ddLog(dd(0.5 * w.re)), b)));
-  const { value, exponent, error } = wideMul(wideMul(wideSum(order, w), power), remembered.value);
+  const { value, exponent, error } = wideMul(wideMul(wideSum(order, w), power), lastOrder.value);
   return shifted(w, estimate(0, value.im, ROUNDOFF + (error * sizeOf(value)) / Math.abs(value.im), exponent));
 }
 

@@ -10,12 +10,6 @@ import { HANKEL_RADIUS } from "./hankel-expansion.js";
 import { realHankel } from "./real-hankel.js";
 import { wideFunctionEstimate } from "./wide-waves.js";
 
-/** The options of the Bessel and Airy functions. */
-export interface ScaledOption {
-  /** Removes the exponential growth or decay, so that the result stays in range. Each function states its factor. */
-  scaled?: boolean;
-}
-
 // n + ½ must be exact.
 const MAX_SPHERICAL_ORDER = 1e15;
 

@@ -5,7 +5,7 @@ import type { Argument } from "./argument.js";
 import type { Order } from "./form.js";
 import { MAX_STEPS, raise, type Neighbours } from "./neighbours.js";
 
-export const NO_NEIGHBOURS: Neighbours = { re: NaN, im: NaN, nextRe: NaN, nextIm: NaN, exponent: 0, error: Infinity };
+const NO_NEIGHBOURS: Neighbours = { re: NaN, im: NaN, nextRe: NaN, nextIm: NaN, exponent: 0, error: Infinity };
 
 /** How many terms reach a size of e^−depth. They start at cosh(π Im μ) and fall like e^(Re w − 2√(k(|w| + Re w))). */
 export function millerTerms(depth: number, height: number, x: number, radius: number): number {

@@ -1,15 +1,8 @@
 // I_n(w) = (w/2)^n/Γ(n + 1)·Σ (w²/4)^k/(k!·(n + 1)_k) (DLMF 10.25.2), and K from the difference of two of them.
 import { cdd, cddMul, cddShift, estimate, estimateAdd, estimateDiv, estimateMul } from "@argand/complex-core/kernel";
 import { estimateNeg, estimatePow, estimateScale, HALF_PI, hypergeometricSeriesDD } from "@argand/complex-core/kernel";
-import {
-  modulus,
-  NO_ESTIMATE,
-  roundEstimate,
-  ROUNDOFF,
-  sinCos,
-  type Estimate,
-  type EstimateDD,
-} from "@argand/complex-core/kernel";
+import { modulus, NO_ESTIMATE, roundEstimate, ROUNDOFF, sinCos } from "@argand/complex-core/kernel";
+import type { Estimate, EstimateDD } from "@argand/complex-core/kernel";
 import { shifted, type Argument } from "./argument.js";
 import type { Order } from "./form.js";
 

@@ -1,17 +1,10 @@
 // The map of regions for a real order n ≥ 0 and Re w ≥ 0, inside the reach of Hankel's expansions.
-import {
-  estimate,
-  estimateConj,
-  estimateDiv,
-  isAccurate,
-  NO_ESTIMATE,
-  statistics,
-  type Estimate,
-} from "@argand/complex-core/kernel";
+import { better, estimate, estimateConj, estimateDiv, isAccurate, NO_ESTIMATE } from "@argand/complex-core/kernel";
+import { statistics, type Estimate } from "@argand/complex-core/kernel";
 import { shifted, type Argument } from "./argument.js";
-import { better, combine, isGood } from "./choice.js";
+import { combine, isGood } from "./choice.js";
 import { debyeExpansion } from "./debye.js";
-import type { Combination, Order } from "./form.js";
+import type { Mixture, Order } from "./form.js";
 import { millerNeighbours } from "./miller.js";
 import { decayingMember, MAX_STEPS, wronskianI, type Neighbours } from "./neighbours.js";
 import { seriesI, sumInDoubleDoubles, sumInDoubles, timesLeadingTerm } from "./power-series.js";
@@ -36,7 +29,7 @@ const UNIFORM_ORDER = 250;
 // Under this order they add nothing to Hankel's.
 const LEAST_UNIFORM_ORDER = 10;
 
-function byUniformExpansion(combination: Combination, w: Argument): Estimate {
+function byUniformExpansion(combination: Mixture, w: Argument): Estimate {
   const n = combination.order.re;
   const isBelow = w.im < 0;
   const { re, im, radius, shiftRe, shiftIm } = w;
@@ -60,7 +53,7 @@ function besideZero(order: Order, w: Argument, rough: Estimate): Estimate {
   return seriesI(order, w, sumInDoubleDoubles);
 }
 
-function byRecurrence(combination: Combination, w: Argument): Estimate {
+function byRecurrence(combination: Mixture, w: Argument): Estimate {
   const { order, growing, decaying } = combination;
   let pair: Neighbours | undefined;
   let i = growing && suitsSeries(order.re, w) ? seriesI(order, w, sumInDoubles) : NO_ESTIMATE;
@@ -74,7 +67,7 @@ function byRecurrence(combination: Combination, w: Argument): Estimate {
 }
 
 /** `goal` is the error under which no second method is tried. */
-export function realOrderEstimate(combination: Combination, w: Argument, goal: number): Estimate {
+export function realOrderEstimate(combination: Mixture, w: Argument, goal: number): Estimate {
   const n = combination.order.re;
   if (n < LEAST_UNIFORM_ORDER || w.radius < TINY_RADIUS) return byRecurrence(combination, w);
   // The continued fraction takes |w| − n steps.

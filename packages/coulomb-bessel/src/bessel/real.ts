@@ -1,4 +1,4 @@
-import type { ScaledOption } from "./ladder.js";
+import type { ScaledOption } from "@argand/complex-core/kernel";
 import { lowOrderI, lowOrderJ, lowOrderK, lowOrderY } from "./low-orders.js";
 import { evaluateReal, evaluateRealSequence, evaluateWithKernel } from "./real-entry.js";
 import * as functions from "./functions.js";

@@ -1,18 +1,18 @@
 // The orders ν, ν + 1, … by recurrence. Which direction is stable depends on the function and changes along the way,
 // so the recurrence runs both ways from a seed while it follows its own error, and gaps get new seeds.
 import { cdd, cddDiv, cddScale, cddShift, DOUBLE_WORK_LIMIT, estimate, Exact } from "@argand/complex-core/kernel";
-import { isFiniteComplex, modulus, Precision, readComplex, readInteger } from "@argand/complex-core/kernel";
-import { readSoleFlag, refine, shortfall, statistics, TOLERANCE } from "@argand/complex-core/kernel";
-import type { Ball, Complex } from "@argand/complex-core/kernel";
+import { isFiniteComplex, modulus, ONE_ESTIMATE, Precision, readComplex } from "@argand/complex-core/kernel";
+import { readInteger, readSoleFlag, refine, shortfall, sizeOf, statistics } from "@argand/complex-core/kernel";
+import { TOLERANCE, type Ball, type Complex } from "@argand/complex-core/kernel";
 import { ballCylinder } from "./ball.js";
 import { isFirstKind, loweringSign, raisingSign, type Cylinder } from "./connection.js";
 import { raisedEstimate, sphericalFactor } from "./estimate.js";
 import { cylinderValue, finish, isRealAt, readOrder } from "./ladder.js";
 import { sweep, type Receiver } from "./sweep.js";
-import { ballToWide, sizeOf, WIDE_BITS, widen, type WidePair } from "./wide-arithmetic.js";
+import { ballToWide, WIDE_BITS, widen, type WidePair } from "../wide-arithmetic.js";
 import { WIDE_ORDER_LIMIT, wideCylinderPair } from "./wide-waves.js";
 
-export const MAX_COUNT = 1e6;
+const MAX_COUNT = 1e6;
 
 // A seed must leave the recurrence some of the tolerance.
 const SEED_ERROR = 0.4 * TOLERANCE;
@@ -64,7 +64,7 @@ export function cylinderSequence(f: Cylinder, nu: Complex, count: number, z: Com
   const isReal = nu.im === 0 && isRealAt(f, nu, z);
   // K is also real at the one order that may be imaginary.
   const realIndex = nu.im !== 0 && isRealAt(f, { re: 0, im: nu.im }, z) ? -nu.re : NaN;
-  const factor = f.isSpherical ? sphericalFactor(z) : estimate(1, 0, 0);
+  const factor = f.isSpherical ? sphericalFactor(z) : ONE_ESTIMATE;
   const receive: Receiver = (index, { re, im }, exponent) => {
     if (members[index] !== undefined) return;
     const value = estimate(

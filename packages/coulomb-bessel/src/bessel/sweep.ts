@@ -1,7 +1,7 @@
 // The recurrence in the order (DLMF 10.6.1, 10.29.1) in double-double arithmetic, for as long as it stays accurate.
-import { cdd, cddScale, cddShift, DD_ROUNDOFF, exponentOf, timesPowerOfTwo } from "@argand/complex-core/kernel";
+import { cdd, cddScale, cddShift, DD_ROUNDOFF, exponentOf, sizeOf, timesPowerOfTwo } from "@argand/complex-core/kernel";
 import { TOLERANCE, type ComplexDD, type EstimateDD } from "@argand/complex-core/kernel";
-import { recur, sizeOf } from "./wide-arithmetic.js";
+import { recur } from "../wide-arithmetic.js";
 
 /** Takes a member that is accurate. */
 export type Receiver = (index: number, value: ComplexDD, exponent: number) => void;

@@ -1,12 +1,12 @@
 // The waves of `debye.ts` in double-double arithmetic, above the turning point of a large real order. All terms of the
 // sums but the first are small, so doubles are enough for them.
-import { cdd, cddAdd, cddDiv, cddScale, cddShift, cddSqrt, ROUNDOFF } from "@argand/complex-core/kernel";
+import { cdd, cddAdd, cddDiv, cddScale, cddShift, cddSqrt, ROUNDOFF, sizeOf } from "@argand/complex-core/kernel";
 import type { ComplexDD, EstimateDD } from "@argand/complex-core/kernel";
 import type { Argument } from "./argument.js";
 import { debyePhase, debyeSums } from "./debye.js";
-import { sizeOf, wideConj, wideEstimate, wideExp, wideMul, wideScale } from "./wide-arithmetic.js";
+import { wideConj, wideEstimate, wideExp, wideMul, wideScale } from "../wide-arithmetic.js";
 
-const HALF_PI: ComplexDD = { re: 1.5707963267948966, reLo: 6.123233995736766e-17, im: 0, imLo: 0 };
+const WIDE_HALF_PI: ComplexDD = { re: 1.5707963267948966, reLo: 6.123233995736766e-17, im: 0, imLo: 0 };
 
 const LEAST_TERM = 1e-24;
 
@@ -24,6 +24,6 @@ export function wideDebye(n: number, w: Argument, sign: number): EstimateDD {
   const rest = cdd(sums.evenRe - sign * sums.oddRe, sums.evenIm - sign * sums.oddIm);
   const sum = wideEstimate(cddShift(rest, 1), error + 8 * ROUNDOFF * sizeOf(rest) + sums.error);
   const wave = wideMul(sum, wideExp(cddAdd(cddScale(exponent, -sign), cdd(w.shiftRe, side * w.shiftIm))));
-  const value = wideScale(wideScale(wave, cddSqrt(cddDiv(HALF_PI, root))), sign > 0 ? cdd(1) : cdd(0, 1));
+  const value = wideScale(wideScale(wave, cddSqrt(cddDiv(WIDE_HALF_PI, root))), sign > 0 ? cdd(1) : cdd(0, 1));
   return side > 0 ? value : wideConj(value);
 }

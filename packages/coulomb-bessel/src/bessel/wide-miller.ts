@@ -1,8 +1,8 @@
 // The recurrence of `miller.ts` in double-double arithmetic.
 import { cdd, cddAdd, cddDiv, cddMul, cddNeg, cddScale, cddShift, cddSub } from "@argand/complex-core/kernel";
-import { DD_ROUNDOFF, ROUNDOFF, type ComplexDD } from "@argand/complex-core/kernel";
+import { DD_ROUNDOFF, ROUNDOFF, sizeOf, type ComplexDD } from "@argand/complex-core/kernel";
 import { millerDescent, millerTerms } from "./miller.js";
-import { NO_PAIR, recur, sizeOf, wideDiv, wideEstimate, type WidePair } from "./wide-arithmetic.js";
+import { NO_PAIR, recur, wideDiv, wideEstimate, type WidePair } from "../wide-arithmetic.js";
 
 // The terms stop at e^−DEPTH, which leaves ten digits for a zero to cancel.
 const DEPTH = 54;

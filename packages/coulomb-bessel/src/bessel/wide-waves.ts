@@ -1,21 +1,12 @@
 // The second rung: the two waves K(±w) in double-double arithmetic, for the neighbourhoods of zeros and for complex
 // orders that cancel. The methods are those of `miller.ts` and `neighbours.ts`.
 import { cdd, cddDiv, cddMul, cddNeg, cddScale, cddShift, cddSqrt, cddSub } from "@argand/complex-core/kernel";
-import { DD_ROUNDOFF, isNegative, type Complex, type ComplexDD, type EstimateDD } from "@argand/complex-core/kernel";
+import { DD_ROUNDOFF, isNegative, sizeOf } from "@argand/complex-core/kernel";
+import type { Complex, ComplexDD, EstimateDD } from "@argand/complex-core/kernel";
 import { argumentOf, type Argument } from "./argument.js";
 import { connect, raisingSign, type Coefficient, type Cylinder, type Kind } from "./connection.js";
-import {
-  NO_PAIR,
-  recur,
-  sizeOf,
-  wideAdd,
-  wideConj,
-  wideDiv,
-  wideEstimate,
-  wideExp,
-  wideExpPiI,
-} from "./wide-arithmetic.js";
-import { wideMul, wideScale, type WidePair } from "./wide-arithmetic.js";
+import { NO_PAIR, recur, wideAdd, wideConj, wideDiv, wideEstimate, wideExp, wideExpPiI } from "../wide-arithmetic.js";
+import { wideMul, wideScale, type WidePair } from "../wide-arithmetic.js";
 import { wideDebye } from "./wide-debye.js";
 import { wideMillerPair } from "./wide-miller.js";
 

@@ -1,6 +1,6 @@
 // `coulombWaves` at any precision, by the recurrences of `recurrence.ts` with guard bits.
-import { Ball, ballLog, ballSqrt, exp2, type Exact, type Outcome, type Precision } from "@argand/complex-core/kernel";
-import { ballExpOf } from "@argand/hypergeom/kernel";
+import { Ball, ballExpOf, ballLog, ballSqrt, exp2 } from "@argand/complex-core/kernel";
+import type { Exact, Outcome, Precision } from "@argand/complex-core/kernel";
 import { ballSolution } from "./ball.js";
 import { kummerParameter, phaseFormula } from "./ball-constants.js";
 import { directionOf, SOLUTIONS, type Solution } from "./wave.js";

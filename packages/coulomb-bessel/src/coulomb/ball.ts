@@ -1,7 +1,7 @@
 // The Coulomb wave functions at any precision, from Kummer's and Tricomi's functions (Thompson and Barnett, 2.2).
-import { Ball, ballExp, ballPi, ballPow, POLE, UNDEFINED } from "@argand/complex-core/kernel";
+import { Ball, ballExp, ballExpOf, ballPi, ballPow, POLE, powerAtOrigin } from "@argand/complex-core/kernel";
 import type { Exact, Formula, Outcome, Precision } from "@argand/complex-core/kernel";
-import { ballExpOf, ballHyp1f1, ballHypU } from "@argand/hypergeom/kernel";
+import { ballHyp1f1, ballHypU } from "@argand/hypergeom/kernel";
 import { ballPhase, ballRegularFactor, forExponents, isPole, kummerParameter } from "./ball-constants.js";
 import { directionOf, isRealSolution, type Direction, type Solution, type Wave } from "./wave.js";
 
@@ -69,12 +69,6 @@ function solve(precision: Precision, solution: Solution, l: Exact, eta: Exact, r
   const h = irregular(precision, l, eta, rho, omega, withSlope);
   if (omega === wanted || (wanted === 0 && l.isReal && eta.isReal && rho.isReal && rho.re > 0n)) return h;
   return regular(precision, l, eta, rho, withSlope).map((f, k) => h[k].add(f.timesI().mul(wanted - omega)));
-}
-
-/** The limit of ρ^power. `sign` is that of its coefficient, where that is known. */
-function powerAtOrigin(precision: Precision, power: Exact, sign = 1): Outcome {
-  if (power.re > 0n) return Ball.from(precision, 0);
-  return power.re < 0n ? { re: sign * Infinity, im: 0 } : UNDEFINED;
 }
 
 /** F is C·ρ^(l+1), or a multiple of ρ^−l where C vanishes; the others hold the lower of the two powers. */

@@ -1,13 +1,6 @@
 import { BigFloat, type BigComplex, type BigLike, type BigOptions } from "@argand/complex-core/big";
-import {
-  Ball,
-  evaluateBig,
-  readExact,
-  readRequest,
-  settleAllBig,
-  type Complex,
-  type Outcome,
-} from "@argand/complex-core/kernel";
+import { Ball, evaluateBig, readExact, readRequest, settleAllBig } from "@argand/complex-core/kernel";
+import type { Complex, Outcome } from "@argand/complex-core/kernel";
 import { waveFormula } from "./ball.js";
 import { gamowFormula, phaseFormula } from "./ball-constants.js";
 import { ballTable } from "./ball-table.js";

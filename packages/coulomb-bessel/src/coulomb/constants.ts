@@ -1,6 +1,7 @@
 // What depends on l and η alone, in double-double arithmetic.
-import { cdd, cddAdd, cddFromParts, cddMul, cddScale, cddShift, cddSub, DD_LN2 } from "@argand/complex-core/kernel";
-import { cddExpEstimate, DD_PI, type Complex, type ComplexDD, type Estimate } from "@argand/complex-core/kernel";
+import { cdd, cddAdd, cddConj, cddExpEstimate, cddFromParts, cddMul, cddScale } from "@argand/complex-core/kernel";
+import { cddShift, cddSub, DD_LN2, DD_PI } from "@argand/complex-core/kernel";
+import type { Complex, ComplexDD, Estimate } from "@argand/complex-core/kernel";
 import { logGammaDD } from "@argand/gamma/kernel";
 import type { Direction } from "./wave.js";
 
@@ -51,7 +52,7 @@ export class Constants {
     if (this.logGammas) return this.logGammas;
     const plus = logGammaDD(this.a(1));
     if (!this.isReal || this.eta.re === 0) return (this.logGammas = [plus, logGammaDD(this.a(-1))]);
-    return (this.logGammas = [plus, { ...plus, value: { ...plus.value, im: -plus.value.im, imLo: -plus.value.imLo } }]);
+    return (this.logGammas = [plus, { ...plus, value: cddConj(plus.value) }]);
   }
 
   /** σ */

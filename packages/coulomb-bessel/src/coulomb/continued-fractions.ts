@@ -1,8 +1,8 @@
 // Steed's two continued fractions for logarithmic derivatives, evaluated from the far end in double-double arithmetic.
-import { cdd, cddAdd, cddDiv, cddMul, cddScale, cddShift, cddSub, complexSqrt } from "@argand/complex-core/kernel";
-import { dd, DD_ROUNDOFF, ddAdd, ddDiv, ddMul, ddSub, divide, modulus, ROUNDOFF } from "@argand/complex-core/kernel";
-import type { ComplexDD, EstimateDD } from "@argand/complex-core/kernel";
-import { NO_WIDE_ESTIMATE, sizeOf, wideEstimate } from "../bessel/wide-arithmetic.js";
+import { cdd, cddAdd, cddDiv, cddMul, cddScale, cddShift, cddSub, complexSqrt, dd } from "@argand/complex-core/kernel";
+import { DD_ROUNDOFF, ddAdd, ddDiv, ddMul, ddSub, divide, modulus, ROUNDOFF } from "@argand/complex-core/kernel";
+import { sizeOf, type ComplexDD, type EstimateDD } from "@argand/complex-core/kernel";
+import { NO_WIDE_ESTIMATE, wideEstimate } from "../wide-arithmetic.js";
 import { timesI, type Constants } from "./constants.js";
 import type { Direction } from "./wave.js";
 import { WIDE_GOAL } from "./wide-series.js";

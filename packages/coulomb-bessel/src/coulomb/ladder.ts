@@ -1,13 +1,6 @@
 // One value of a Coulomb function in double precision: its edges, and the three rungs.
-import { cdd, climb, estimateToComplex, hasNaN, isAccurate } from "@argand/complex-core/kernel";
-import {
-  isFiniteComplex,
-  modulus,
-  roundEstimate,
-  TOLERANCE,
-  type Complex,
-  type Estimate,
-} from "@argand/complex-core/kernel";
+import { cdd, climb, estimateToComplex, hasNaN, isAccurate, isFiniteComplex } from "@argand/complex-core/kernel";
+import { modulus, roundEstimate, TOLERANCE, type Complex, type Estimate } from "@argand/complex-core/kernel";
 import { waveFormula } from "./ball.js";
 import { gamowFormula, phaseFormula } from "./ball-constants.js";
 import { ConfluentForms } from "./confluent-forms.js";

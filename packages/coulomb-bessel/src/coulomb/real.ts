@@ -1,4 +1,4 @@
-import { checkOptions, readReal, type Complex, type NoOptions } from "@argand/complex-core/kernel";
+import { checkOptions, readOnAxis, type Complex, type NoOptions } from "@argand/complex-core/kernel";
 import { complexGamow, complexPhase, complexWave, isRealAt } from "./ladder.js";
 import { readWavesOptions, WAVES_OPTIONS, waveTable, type CoulombWavesOptions } from "./table.js";
 import { F, F_PRIME, G, G_PRIME, type Solution, type Wave } from "./wave.js";
@@ -14,14 +14,10 @@ export interface RealCoulombWaves {
   error: number;
 }
 
-function read(caller: string, argument: string, value: unknown): Complex {
-  return { re: readReal(caller, argument, value), im: 0 };
-}
-
 function evaluate(wave: Wave, l: number, eta: number, rho: number, options: unknown): number {
   const { name } = wave;
   checkOptions(name, options);
-  const [order, charge, point] = [read(name, "l", l), read(name, "eta", eta), read(name, "rho", rho)];
+  const [order, charge, point] = [readOnAxis(name, "l", l), readOnAxis(name, "eta", eta), readOnAxis(name, "rho", rho)];
   return isRealAt(wave.solution, order, charge, point) ? complexWave(wave, order, charge, point).re : NaN;
 }
 
@@ -48,20 +44,20 @@ export function coulombGPrime(l: number, eta: number, rho: number, options?: NoO
 /** The Coulomb phase shift σ_l(η). */
 export function coulombPhase(l: number, eta: number, options?: NoOptions): number {
   checkOptions("coulombPhase", options);
-  return complexPhase(read("coulombPhase", "l", l), read("coulombPhase", "eta", eta)).re;
+  return complexPhase(readOnAxis("coulombPhase", "l", l), readOnAxis("coulombPhase", "eta", eta)).re;
 }
 
 /** The Gamow factor C_l(η). */
 export function coulombGamow(l: number, eta: number, options?: NoOptions): number {
   checkOptions("coulombGamow", options);
-  return complexGamow(read("coulombGamow", "l", l), read("coulombGamow", "eta", eta)).re;
+  return complexGamow(readOnAxis("coulombGamow", "l", l), readOnAxis("coulombGamow", "eta", eta)).re;
 }
 
 /** The Coulomb wave functions, their derivatives and the phase shift for the orders l, l + 1, …, with an error estimate. */
 export function coulombWaves(l: number, eta: number, rho: number, options?: CoulombWavesOptions): RealCoulombWaves {
   const name = "coulombWaves";
   checkOptions(name, options, WAVES_OPTIONS);
-  const [order, charge, point] = [read(name, "l", l), read(name, "eta", eta), read(name, "rho", rho)];
+  const [order, charge, point] = [readOnAxis(name, "l", l), readOnAxis(name, "eta", eta), readOnAxis(name, "rho", rho)];
   const { f, fPrime, g, gPrime, phase, error } = waveTable(order, charge, point, readWavesOptions(options));
   const column = (values: Complex[], solution?: Solution): Float64Array =>
     Float64Array.from(values, ({ re }) => (!solution || isRealAt(solution, order, charge, point) ? re : NaN));

@@ -1,15 +1,14 @@
 // The recurrence in the order (DLMF 33.4), in double-double arithmetic. With k = l + 1, S = k/ρ + η/k and
 // R = √(k + iη)·√(k − iη)/k, every solution obeys R·u_k = S·u_l − u′_l and u′_k = R·u_l − S·u_k.
-import { cdd, cddAdd, cddDiv, cddMul, cddNeg, cddScale, cddShift, cddSqrt, cddSub } from "@argand/complex-core/kernel";
-import { cddFromParts, cddRe, dd, ddSqrt } from "@argand/complex-core/kernel";
-import { complexSqrt, DD_ROUNDOFF, exponentOf, timesPowerOfTwo } from "@argand/complex-core/kernel";
+import { cdd, cddAdd, cddDiv, cddFromParts, cddMul, cddNeg, cddRe, cddScale } from "@argand/complex-core/kernel";
+import { cddShift, cddSqrt, cddSub, complexSqrt, dd, DD_ROUNDOFF, ddSqrt } from "@argand/complex-core/kernel";
+import { exponentOf, sizeOf, timesPowerOfTwo } from "@argand/complex-core/kernel";
 import type { Complex, ComplexDD, EstimateDD } from "@argand/complex-core/kernel";
-import { sizeOf } from "../bessel/wide-arithmetic.js";
 import { timesI, type Constants } from "./constants.js";
 import type { Direction, Pair } from "./wave.js";
 
 /** Upward, u and u′ become p·u − q·u′ and w·u + p·u′. Downward, q and w change sign. */
-export interface Step {
+interface Step {
   readonly p: ComplexDD;
   readonly q: ComplexDD;
   readonly w: ComplexDD;

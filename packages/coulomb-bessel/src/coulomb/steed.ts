@@ -1,7 +1,7 @@
 // The first rung for real l > −1, η and ρ > 0: Steed's method in doubles, with the power series inside the barrier.
 // The formulas are those of `continued-fractions.ts` and `wide-series.ts`. Roundings are followed as variances.
-import { estimate, estimateAdd, estimateDiv, estimateMul, estimateNeg } from "@argand/complex-core/kernel";
-import { isAccurate, modulus, NO_ESTIMATE, ROUNDOFF, type Estimate } from "@argand/complex-core/kernel";
+import { estimate, estimateAdd, estimateDiv, estimateMul, estimateNeg, isAccurate } from "@argand/complex-core/kernel";
+import { modulus, NO_ESTIMATE, ONE_ESTIMATE, ROUNDOFF, type Estimate } from "@argand/complex-core/kernel";
 import { dampedPower } from "@argand/gamma/kernel";
 import type { Constants } from "./constants.js";
 import { firstFractionStart } from "./continued-fractions.js";
@@ -164,7 +164,7 @@ export function bySteed(constants: Constants, solution: Solution, isDerivative: 
   const ratio = secondFraction(l, eta, x);
   if (regular && solution !== "F") {
     const wronskian = estimateAdd(regular[1], estimateNeg(estimateMul(regular[0], ratio)));
-    const h = estimateDiv(isDerivative ? ratio : estimate(1, 0, 0), wronskian);
+    const h = estimateDiv(isDerivative ? ratio : ONE_ESTIMATE, wronskian);
     const value = select(solution, h, h.error, 0);
     if (isAccurate(value)) return value;
   }

@@ -1,16 +1,9 @@
 // `coulombWaves` in double precision: F downward from the highest order, and an irregular solution upward from the lowest.
 import { cdd, cddAdd, cddShift, estimateExp, estimateMul, estimateToComplex, Exact } from "@argand/complex-core/kernel";
 import { isFiniteComplex, modulus, readFlag, readInteger, roundEstimate, ROUNDOFF } from "@argand/complex-core/kernel";
-import {
-  settleAll,
-  TOLERANCE,
-  wideLog,
-  WIDE_LOG_ERROR,
-  type Complex,
-  type Estimate,
-} from "@argand/complex-core/kernel";
-import type { EstimateDD } from "@argand/complex-core/kernel";
-import { widen } from "../bessel/wide-arithmetic.js";
+import { settleAll, TOLERANCE, WIDE_LOG_ERROR, wideLog, ZERO_ESTIMATE } from "@argand/complex-core/kernel";
+import type { Complex, Estimate, EstimateDD } from "@argand/complex-core/kernel";
+import { widen } from "../wide-arithmetic.js";
 import { ballTable } from "./ball-table.js";
 import { Constants, timesI } from "./constants.js";
 import { complexPhase, complexWave, equationOf, firstRung, isRealAt, type Equation } from "./ladder.js";
@@ -67,7 +60,7 @@ export function toColumns<Value>(rows: readonly Value[]): Omit<CoulombWaves<Valu
 /** σ for each order, by σ_l = σ_(l−1) + (log(l + iη) − log(l − iη))/2i, with its relative error. */
 function phases(constants: Constants, count: number): Estimate[] {
   const { eta, l } = constants;
-  if (eta.re === 0 && eta.im === 0) return new Array<Estimate>(count).fill({ re: 0, im: 0, exponent: 0, error: 0 });
+  if (eta.re === 0 && eta.im === 0) return new Array<Estimate>(count).fill(ZERO_ESTIMATE);
   let { value, error } = constants.phase;
   return Array.from({ length: count }, (_, k) => {
     for (const omega of k === 0 ? [] : [1, -1]) {

@@ -1,7 +1,7 @@
 // The series at the origin and at infinity, in double-double arithmetic.
 import { cdd, cddAdd, cddDiv, cddLog, cddMul, cddScale, cddShift, cddSub } from "@argand/complex-core/kernel";
-import { DD_ROUNDOFF, type ComplexDD, type EstimateDD } from "@argand/complex-core/kernel";
-import { NO_WIDE_ESTIMATE, sizeOf, wideEstimate, wideExp, wideMul } from "../bessel/wide-arithmetic.js";
+import { DD_ROUNDOFF, sizeOf, type ComplexDD, type EstimateDD } from "@argand/complex-core/kernel";
+import { NO_WIDE_ESTIMATE, wideEstimate, wideExp, wideMul } from "../wide-arithmetic.js";
 import { timesI, type Constants, type Exponent } from "./constants.js";
 import type { Direction, Pair } from "./wave.js";
 

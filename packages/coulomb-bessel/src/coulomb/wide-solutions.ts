@@ -1,16 +1,7 @@
 // The second rung: Thompson and Barnett's choice among the series and Steed's fractions, in double-double arithmetic.
-import {
-  cdd,
-  cddDiv,
-  cddShift,
-  cddSqrt,
-  DD_ROUNDOFF,
-  isNegative,
-  modulus,
-  statistics,
-} from "@argand/complex-core/kernel";
-import type { ComplexDD, EstimateDD } from "@argand/complex-core/kernel";
-import { NO_WIDE_ESTIMATE, sizeOf, wideAdd, wideEstimate, wideMul, wideScale } from "../bessel/wide-arithmetic.js";
+import { cdd, cddDiv, cddShift, cddSqrt, DD_ROUNDOFF, isNegative, modulus, sizeOf } from "@argand/complex-core/kernel";
+import { statistics, type ComplexDD, type EstimateDD } from "@argand/complex-core/kernel";
+import { NO_WIDE_ESTIMATE, wideAdd, wideEstimate, wideMul, wideScale } from "../wide-arithmetic.js";
 import { Constants } from "./constants.js";
 import { firstFraction, secondFraction } from "./continued-fractions.js";
 import { recur, recurrenceSteps } from "./recurrence.js";

@@ -1,8 +1,8 @@
 // The Kelvin functions at any precision. With P± = e^(±iπν/2)·I_ν(z·e^(±iπ/4)), ber ± i·bei = P±, and likewise
 // ker ± i·kei = e^(∓iπν/2)·K_ν(z·e^(±iπ/4)) (DLMF 10.61.1–2). That continues them to complex ν and z.
-import { Ball, ballExpPiI, ballPi, ballSinCosPi, ballSqrt } from "@argand/complex-core/kernel";
-import { POLE, UNDEFINED, type Exact, type Formula, type Outcome, type Precision } from "@argand/complex-core/kernel";
-import { ballHyp0f1, ballPower } from "@argand/hypergeom/kernel";
+import { Ball, ballExpPiI, ballPi, ballPowOf, ballSinCosPi, ballSqrt, POLE } from "@argand/complex-core/kernel";
+import { UNDEFINED, type Exact, type Formula, type Outcome, type Precision } from "@argand/complex-core/kernel";
+import { ballHyp0f1 } from "@argand/hypergeom/kernel";
 import { firstKind, secondKind } from "../bessel/ball.js";
 
 /** One of the four functions. */
@@ -19,7 +19,7 @@ function firstPair(precision: Precision, nu: Exact, z: Exact, sign: number): Bal
   if (nu.isInteger && nu.re < 0n) return firstPair(precision, nu.neg(), z, sign).mul(nu.floor() & 1n ? -1 : 1);
   const half = z.scaled(-1);
   const sum = ballHyp0f1(precision, nu.add(1), half.mul(half).timesI().mul(sign), true);
-  const power = ballPower(precision, half, nu);
+  const power = ballPowOf(precision, half, nu);
   return sum.mul(power).mul(ballExpPiI(precision, nu.mul(0.75 * sign)));
 }
 

@@ -1,15 +1,9 @@
 // The Kelvin functions in doubles, as in `ball.ts`, from cylinder functions at w = z·e^(∓iπ/4).
-import { cdd, cddMul, estimate, estimateAdd, estimateMul, estimateScale, HALF_PI } from "@argand/complex-core/kernel";
-import { hypergeometricSeries, isNegative, modulus, NO_ESTIMATE, productError } from "@argand/complex-core/kernel";
-import {
-  estimatePow,
-  ROUNDOFF,
-  sinCosPi,
-  type Complex,
-  type ComplexDD,
-  type Estimate,
-} from "@argand/complex-core/kernel";
-import { realPart, withError } from "../bessel/choice.js";
+import { cdd, cddMul, estimate, estimateAdd, estimateMul, estimatePow } from "@argand/complex-core/kernel";
+import { estimateScale, HALF_PI, hypergeometricSeries, isNegative, modulus } from "@argand/complex-core/kernel";
+import { NO_ESTIMATE, productError, ROUNDOFF, sinCosPi, withError } from "@argand/complex-core/kernel";
+import type { Complex, ComplexDD, Estimate } from "@argand/complex-core/kernel";
+import { realPart } from "../bessel/choice.js";
 import { Kind } from "../bessel/connection.js";
 import { cylinderEstimate, functionEstimate } from "../bessel/estimate.js";
 import { Order, orderTurns } from "../bessel/form.js";

@@ -1,4 +1,4 @@
-import type { ScaledOption } from "../bessel/ladder.js";
+import type { ScaledOption } from "@argand/complex-core/kernel";
 import { evaluateReal, evaluateRealSequence } from "../bessel/real-entry.js";
 import * as functions from "./functions.js";
 

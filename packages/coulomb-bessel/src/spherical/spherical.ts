@@ -1,5 +1,6 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
-import { evaluate, type ScaledOption } from "../bessel/ladder.js";
+import type { ScaledOption } from "@argand/complex-core/kernel";
+import { evaluate } from "../bessel/ladder.js";
 import { evaluateSequence } from "../bessel/sequence.js";
 import * as functions from "./functions.js";
 

@@ -1,7 +1,7 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
 import { checkOptions, climb, estimateDiv, estimateToComplex, isAccurate } from "@argand/complex-core/kernel";
 import { isFiniteComplex, modulus, readComplex, type Estimate, type NoOptions } from "@argand/complex-core/kernel";
-import { gammaEstimate, isGammaPole } from "../gamma/estimate.js";
+import { gammaEstimate, gammaSign, isGammaPole } from "../gamma/estimate.js";
 import { betaFormula, pochhammerFormula } from "./ball.js";
 import { pochhammerEstimate } from "./estimate.js";
 
@@ -10,17 +10,13 @@ function present(value: Estimate, a: Complex, b: Complex): Complex {
   return { re, im: a.im === 0 && b.im === 0 ? b.im : im };
 }
 
-function signOfGamma(x: number): number {
-  return x < 0 && Math.floor(x) % 2 !== 0 ? -1 : 1;
-}
-
 /** The limit of (a)_n as one argument goes to +∞; NaN for the rest. */
 function pochhammerAtInfinity(a: Complex, n: Complex): Complex {
   if (a.im !== 0 || n.im !== 0) return { re: NaN, im: NaN };
   if (n.re === 0 && !Number.isNaN(a.re)) return { re: 1, im: 0 };
   if (a.re === Infinity) return { re: n.re > -Infinity ? a.re ** n.re : NaN, im: 0 };
   if (n.re !== Infinity || !Number.isFinite(a.re)) return { re: NaN, im: 0 };
-  return { re: isGammaPole(a.re, 0) ? 0 : signOfGamma(a.re) * Infinity, im: 0 };
+  return { re: isGammaPole(a.re, 0) ? 0 : gammaSign(a.re) * Infinity, im: 0 };
 }
 
 export function complexPochhammer(a: Complex, n: Complex): Complex {
@@ -34,7 +30,7 @@ function betaAtInfinity(a: Complex, b: Complex): Complex {
   if (a.re !== Infinity && b.re === Infinity) return betaAtInfinity(b, a);
   if (a.re !== Infinity || a.im !== 0 || !Number.isFinite(b.im)) return { re: NaN, im: NaN };
   if (b.re > 0) return { re: 0, im: 0 };
-  return { re: b.im === 0 && b.re > -Infinity ? signOfGamma(b.re) * Infinity : NaN, im: 0 };
+  return { re: b.im === 0 && b.re > -Infinity ? gammaSign(b.re) * Infinity : NaN, im: 0 };
 }
 
 export function complexBeta(a: Complex, b: Complex): Complex {

@@ -1,6 +1,7 @@
 // The ratio Γ(a + n)/Γ(a) as a scaled value with its error.
 import { cdd, cddAdd, complexPolynomial, divide, estimate, estimateDiv } from "@argand/complex-core/kernel";
-import { estimateMul, modulus, ROUNDOFF, type Complex, type Estimate } from "@argand/complex-core/kernel";
+import { estimateMul, modulus, ONE_ESTIMATE, ROUNDOFF, withError } from "@argand/complex-core/kernel";
+import type { Complex, Estimate } from "@argand/complex-core/kernel";
 import { gammaEstimate, gammaEstimateDD } from "../gamma/estimate.js";
 import { dampedPower } from "../power.js";
 
@@ -20,11 +21,11 @@ const EXCESS = [1 / 2, -1 / 6, 1 / 12, -1 / 20, 1 / 30, -1 / 42, 1 / 56, -1 / 72
 const LOGARITHM = [1, -1 / 2, 1 / 3, -1 / 4, 1 / 5, -1 / 6, 1 / 7, -1 / 8, 1 / 9, -1 / 10];
 
 function byProduct(a: Complex, n: number): Estimate {
-  let product = estimate(1, 0, 0);
+  let product = ONE_ESTIMATE;
   for (let k = Math.min(n, 0); k < Math.max(n, 0); k++) {
     product = estimateMul(product, estimate(a.re + k, a.im, ROUNDOFF));
   }
-  return n >= 0 ? product : estimateDiv(estimate(1, 0, 0), product);
+  return n >= 0 ? product : estimateDiv(ONE_ESTIMATE, product);
 }
 
 function stirlingTail(w: Complex): Complex {
@@ -43,7 +44,7 @@ function byLargeBase(a: Complex, n: Complex): Estimate {
   const re = t.re * slopeRe - t.im * slopeIm + (end.re - start.re);
   const im = t.re * slopeIm + t.im * slopeRe + (end.im - start.im);
   const power = dampedPower(a.re, a.im, n.re, n.im, -re, -im);
-  return { ...power, error: power.error + 6 * ROUNDOFF * modulus(re, im) };
+  return withError(power, 6 * ROUNDOFF * modulus(re, im));
 }
 
 /** (a)_n for finite arguments. There is no estimate where a or a + n is a pole of Γ, unless a product serves. */

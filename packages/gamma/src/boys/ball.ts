@@ -1,4 +1,4 @@
-import { Ball, ballExp, Exact, exp2, type Formula, type Precision } from "@argand/complex-core/kernel";
+import { Ball, ballExpOf, Exact, exp2, type Formula, type Precision } from "@argand/complex-core/kernel";
 import { ballIncompleteGamma } from "../incomplete/ball.js";
 import { REDUCED_LOWER } from "../incomplete/form.js";
 
@@ -15,7 +15,7 @@ export function boysFormula(m: number): Formula {
 /** F_0, …, F_mMax, by the recurrences of `sequence.ts`. */
 export function ballBoysSequence(precision: Precision, mMax: number, z: Exact): Ball[] {
   const wide = precision.raised(Math.log2(mMax + 1));
-  const decay = Ball.from(wide, ballExp(Ball.from(wide.raised(z.log2Abs), z.neg())));
+  const decay = ballExpOf(wide, z.neg());
   const twice = Ball.from(wide, z.scaled(1));
   const rising = Math.min(mMax + 1, Math.floor(exp2(z.log2Abs)));
   const values = new Array<Ball>(mMax + 1);

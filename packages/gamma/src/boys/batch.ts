@@ -1,6 +1,6 @@
 import { readInteger, runBatch, type BatchOptions } from "@argand/complex-core/kernel";
 import { REDUCED_LOWER } from "../incomplete/form.js";
-import { incompleteKernel } from "../incomplete/simd-plan.js";
+import { incompleteKernel } from "../incomplete/kernel-plan.js";
 import { MAX_ORDER } from "../order.js";
 import { isTabulated } from "./taylor-table.js";
 import { complexBoys } from "./value.js";

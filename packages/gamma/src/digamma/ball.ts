@@ -1,13 +1,5 @@
-import {
-  Ball,
-  ballLog,
-  ballPi,
-  ballSinCosPi,
-  POLE,
-  type Exact,
-  type Outcome,
-  type Precision,
-} from "@argand/complex-core/kernel";
+import { Ball, ballLog, ballPi, ballSinCosPi, POLE } from "@argand/complex-core/kernel";
+import type { Exact, Outcome, Precision } from "@argand/complex-core/kernel";
 import { bernoulliSum, stirlingShift } from "../gamma/ball-stirling.js";
 
 /** Σ 1/(z + k) over 0 ≤ k < count. Adding neighbours exactly halves the long divisions. */

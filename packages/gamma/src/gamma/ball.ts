@@ -1,15 +1,7 @@
 // Γ and log Γ at any precision: reflection, a shift to the right, and Stirling's series.
-import {
-  Ball,
-  ballAbs,
-  ballExp,
-  ballExpm1,
-  ballLog,
-  ballPi,
-  ballSinCosPi,
-  constantBall,
-} from "@argand/complex-core/kernel";
-import { absolute, Exact, log2Modulus, POLE, Precision, remembered, type Outcome } from "@argand/complex-core/kernel";
+import { absolute, Ball, ballAbs, ballExp, ballExpm1, ballLog, ballPi } from "@argand/complex-core/kernel";
+import { ballSinCosPi, constantBall, Exact, log2Modulus, POLE, Precision } from "@argand/complex-core/kernel";
+import { remembered, type Outcome } from "@argand/complex-core/kernel";
 import { bernoulliSum, stirlingShift } from "./ball-stirling.js";
 
 // Factorials up to here are cheaper as products than by the series.
@@ -45,7 +37,7 @@ export function ballRising(precision: Precision, z: Exact, count: number): Ball 
 }
 
 /** Stirling's series at a point that needs no shift, with an absolute error of 2^−bits. */
-function stirling(precision: Precision, point: Exact): Ball {
+function byStirling(precision: Precision, point: Exact): Ball {
   const size = point.log2Abs;
   const wide = precision.raised(size + Math.log2(size));
   const w = Ball.from(wide, point);
@@ -63,7 +55,7 @@ export function ballGamma(precision: Precision, z: Exact): Ball {
     return ballRising(precision, Exact.from(1), Number(z.floor()) - 1);
   }
   const shift = stirlingShift(precision, z);
-  const shifted = Ball.from(precision, ballExp(stirling(precision, z.add(shift))));
+  const shifted = Ball.from(precision, ballExp(byStirling(precision, z.add(shift))));
   return shift === 0 ? shifted : shifted.div(ballRising(precision, z, shift));
 }
 
@@ -86,7 +78,7 @@ export function ballLogGamma(precision: Precision, z: Exact): Ball {
     return elementary.sub(ballLog(factor)).sub(ballLogGamma(precision, z.neg().add(1)));
   }
   const shift = stirlingShift(precision, z);
-  const shifted = stirling(precision, z.add(shift));
+  const shifted = byStirling(precision, z.add(shift));
   if (shift === 0) return shifted;
 
   // The sum of the factors' phases, in doubles, tells which branch of the product's logarithm is meant.

@@ -1,15 +1,8 @@
 // Γ as a scaled value with its error: the first two rungs, and what other families build their factors from.
 import { cdd, cddAdd, cddExpEstimate, cddLog, cddMul, cddShift, cddSub } from "@argand/complex-core/kernel";
-import {
-  DD_ROUNDOFF,
-  estimate,
-  estimateConj,
-  estimateDiv,
-  estimateExp,
-  estimateMul,
-} from "@argand/complex-core/kernel";
-import { EULER_GAMMA, modulus, NO_ESTIMATE, ROUNDOFF, statistics, WIDE_LOG_ERROR } from "@argand/complex-core/kernel";
-import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
+import { DD_ROUNDOFF, estimate, estimateConj, estimateDiv, estimateExp } from "@argand/complex-core/kernel";
+import { estimateMul, EULER_GAMMA, modulus, NO_ESTIMATE, ONE_ESTIMATE, ROUNDOFF } from "@argand/complex-core/kernel";
+import { statistics, WIDE_LOG_ERROR, ZERO_ESTIMATE, type ComplexDD, type Estimate } from "@argand/complex-core/kernel";
 import { digammaEstimate } from "../digamma/estimate.js";
 import { realGamma } from "./real-gamma.js";
 import { REFLECTION_HEIGHT, reflectionFactor, SHIFT, shiftProduct } from "./reduction.js";
@@ -25,11 +18,14 @@ const ORIGIN_RADIUS = 1e-9;
 const POLE_RADIUS = 5e-5;
 
 const HALF_LOG_TWO_PI: ComplexDD = { re: 0.9189385332046728, reLo: -3.8782941580672414e-17, im: 0, imLo: 0 };
-const ONE: Estimate = { re: 1, im: 0, exponent: 0, error: 0 };
-const ZERO: Estimate = { re: 0, im: 0, exponent: 0, error: 0 };
 
 export function isGammaPole(x: number, y: number): boolean {
   return y === 0 && x <= 0 && Number.isInteger(x);
+}
+
+/** The sign of Γ(x), and at a pole that of its residue. */
+export function gammaSign(x: number): number {
+  return x < 0 && Math.floor(x) % 2 !== 0 ? -1 : 1;
 }
 
 /** e^S(z) for |z| ≥ WIDE_RADIUS, where two terms of the series suffice. */
@@ -78,7 +74,7 @@ export function gammaEstimate(x: number, y: number): Estimate {
 
 /** 1/Γ(x + iy) for finite arguments: exactly zero at the poles of Γ. */
 export function reciprocalGammaEstimate(x: number, y: number): Estimate {
-  return isGammaPole(x, y) ? ZERO : estimateDiv(ONE, gammaEstimate(x, y));
+  return isGammaPole(x, y) ? ZERO_ESTIMATE : estimateDiv(ONE_ESTIMATE, gammaEstimate(x, y));
 }
 
 /** Γ of a parameter such as c − a − b that doubles cannot hold: the low parts enter through ψ. */
@@ -103,5 +99,5 @@ export function gammaEstimateDD(z: ComplexDD): Estimate {
 
 /** 1/Γ of such a parameter: exactly zero at the poles of Γ. */
 export function reciprocalGammaEstimateDD(z: ComplexDD): Estimate {
-  return z.reLo === 0 && isGammaPole(z.re, z.im) ? ZERO : estimateDiv(ONE, gammaEstimateDD(z));
+  return z.reLo === 0 && isGammaPole(z.re, z.im) ? ZERO_ESTIMATE : estimateDiv(ONE_ESTIMATE, gammaEstimateDD(z));
 }

@@ -1,12 +1,6 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
-import {
-  climb,
-  estimateToComplex,
-  isAccurate,
-  readVariable,
-  sinCos,
-  type NoOptions,
-} from "@argand/complex-core/kernel";
+import { climb, estimateToComplex, isAccurate, readVariable, sinCos } from "@argand/complex-core/kernel";
+import type { NoOptions } from "@argand/complex-core/kernel";
 import { gammaFormula, ballReciprocalGamma } from "./ball.js";
 import { gammaEstimate, reciprocalGammaEstimate } from "./estimate.js";
 import { realGamma, realReciprocalGamma } from "./real-gamma.js";

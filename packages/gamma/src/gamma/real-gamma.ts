@@ -3,7 +3,7 @@ import { RECIPROCAL_GAMMA_AT_ONE } from "./coefficients.generated.js";
 import { realStirling } from "./stirling.js";
 
 /** Γ(x) overflows above this, and underflows below minus this by any distance from a pole that doubles can hold. */
-export const REAL_RANGE = 190;
+const REAL_RANGE = 190;
 
 // 0!, 1!, … correctly rounded, as far as they have been asked for.
 const factorials: number[] = [];

@@ -9,7 +9,7 @@ export const STIRLING_RADIUS = 8;
 const FOUR_TERM_RADIUS = 33;
 
 /** log Γ as heads, which are exact while |z| < 10⁴, and tails. */
-export interface WideLogGamma {
+interface WideLogGamma {
   readonly re: number;
   readonly reTail: number;
   readonly im: number;

@@ -1,6 +1,6 @@
 // The incomplete gamma functions at any precision: a recurrence for large arguments, or a power series with guard bits.
-import { Ball, ballEulerGamma, ballExp, ballLog, ballPartialSeries, ballPow } from "@argand/complex-core/kernel";
-import { ballSeries, Exact, modulus, POLE, UNDEFINED } from "@argand/complex-core/kernel";
+import { Ball, ballEulerGamma, ballExp, ballExpOf, ballLog, ballPartialSeries } from "@argand/complex-core/kernel";
+import { ballPowOf, ballSeries, Exact, modulus, POLE, UNDEFINED } from "@argand/complex-core/kernel";
 import type { Formula, Outcome, Precision } from "@argand/complex-core/kernel";
 import { ballGamma, ballReciprocalGamma } from "../gamma/ball.js";
 import { ballScaledUpperByRecurrence } from "./ball-recurrence.js";
@@ -77,27 +77,19 @@ function findPiece(precision: Precision, a: Exact, z: Exact, wantsUpper: boolean
   return bySeries(wantsUpper ? precision.raised(complementLoss(a, z)) : precision, a, z);
 }
 
-function power(precision: Precision, z: Exact, exponent: Exact): Ball {
-  return Ball.from(precision, ballPow(Ball.from(precision.raised(exponent.log2Abs), z), exponent));
-}
-
-function exponential(precision: Precision, z: Exact): Ball {
-  return Ball.from(precision, ballExp(Ball.from(precision.raised(z.log2Abs), z)));
-}
-
 /** The piece with the factors that the form keeps. */
 function dress({ value, isScaled }: Piece<Ball>, a: Exact, z: Exact, form: IncompleteForm): Ball {
   const { precision } = value;
-  const powered = form.isReduced ? value : value.mul(power(precision, z, a));
-  const decayed = isScaled === form.isScaled ? powered : powered.mul(exponential(precision, isScaled ? z.neg() : z));
+  const powered = form.isReduced ? value : value.mul(ballPowOf(precision, z, a));
+  const decayed = isScaled === form.isScaled ? powered : powered.mul(ballExpOf(precision, isScaled ? z.neg() : z));
   return form.isRegularized ? decayed.mul(ballReciprocalGamma(precision, a)) : decayed;
 }
 
 /** Γ(a) with the factors that the form keeps. */
 function whole(precision: Precision, a: Exact, z: Exact, form: IncompleteForm): Ball {
   const complete = form.isRegularized ? Ball.from(precision, 1) : ballGamma(precision, a);
-  const reduced = form.isReduced ? complete.mul(power(precision, z, a.neg())) : complete;
-  return form.isScaled ? reduced.mul(exponential(precision, z)) : reduced;
+  const reduced = form.isReduced ? complete.mul(ballPowOf(precision, z, a.neg())) : complete;
+  return form.isScaled ? reduced.mul(ballExpOf(precision, z)) : reduced;
 }
 
 /** An incomplete gamma function for z other than zero, on its side of the cut. γ(a, z) must not be at a pole. */

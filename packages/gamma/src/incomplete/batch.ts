@@ -2,7 +2,7 @@ import type { ComplexLike } from "@argand/complex-core";
 import { readComplex, runBatch, type BatchOptions } from "@argand/complex-core/kernel";
 import { LOWER, P, Q, STAR, UPPER, type IncompleteForm } from "./form.js";
 import { complexIncomplete } from "./incomplete-gamma.js";
-import { incompleteKernel } from "./simd-plan.js";
+import { incompleteKernel } from "./kernel-plan.js";
 
 function evaluate(form: IncompleteForm, a: ComplexLike, z: Float64Array, options?: BatchOptions): Float64Array {
   const { re, im } = readComplex(form.name, "a", a);

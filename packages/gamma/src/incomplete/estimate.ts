@@ -1,6 +1,7 @@
 // The incomplete gamma functions as scaled values with their errors: the map of regions, and the factors around a method.
-import { estimate, estimateAdd, estimateDiv, estimateExp, estimateMul, estimateNeg } from "@argand/complex-core/kernel";
-import { isAccurate, isNegative, modulus, NO_ESTIMATE, TWO_PI, type Estimate } from "@argand/complex-core/kernel";
+import { estimateAdd, estimateDiv, estimateExp, estimateMul, estimateNeg } from "@argand/complex-core/kernel";
+import { isAccurate, isNegative, modulus, NO_ESTIMATE, ONE_ESTIMATE, TWO_PI } from "@argand/complex-core/kernel";
+import { withError, ZERO_ESTIMATE, type Estimate } from "@argand/complex-core/kernel";
 import { gammaEstimate, isGammaPole, reciprocalGammaEstimate } from "../gamma/estimate.js";
 import { dampedPower } from "../power.js";
 import { FRACTION_LIMIT, isFractionSafe, legendreFraction } from "./continued-fraction.js";
@@ -15,12 +16,10 @@ const SERIES_PARABOLA = 4;
 // From this |z| + |a| on the fraction is quick even along the cut, where it is the asymptotic series.
 const ASYMPTOTIC_RADIUS = 50;
 
-const ONE: Estimate = { re: 1, im: 0, exponent: 0, error: 0 };
-
 // Loops keep the order fixed, so the last Γ(a) is kept.
 const lastOrder = { re: NaN, im: NaN, gamma: NO_ESTIMATE };
 
-export function completeGamma(re: number, im: number): Estimate {
+function completeGamma(re: number, im: number): Estimate {
   if (re !== lastOrder.re || im !== lastOrder.im) {
     lastOrder.re = re;
     lastOrder.im = im;
@@ -32,12 +31,12 @@ export function completeGamma(re: number, im: number): Estimate {
 /** z^(powers·a)·e^(growths·z), for counts of −1, 0 or 1. */
 function factor(aRe: number, aIm: number, x: number, y: number, powers: number, growths: number): Estimate {
   if (powers !== 0) return dampedPower(x, y, powers * aRe, powers * aIm, -growths * x, -growths * y);
-  return growths === 0 ? ONE : estimateExp(growths * x, 0, growths * y, 0, 0);
+  return growths === 0 ? ONE_ESTIMATE : estimateExp(growths * x, 0, growths * y, 0, 0);
 }
 
 /** Γ(a) with the factors that the form keeps. */
 function whole(aRe: number, aIm: number, x: number, y: number, form: IncompleteForm): Estimate {
-  const complete = form.isRegularized ? ONE : completeGamma(aRe, aIm);
+  const complete = form.isRegularized ? ONE_ESTIMATE : completeGamma(aRe, aIm);
   return form.isReduced ? estimateMul(complete, factor(aRe, aIm, x, y, -1, +form.isScaled)) : complete;
 }
 
@@ -61,7 +60,7 @@ function assemble(
 function byUniformExpansion(aRe: number, aIm: number, x: number, y: number, form: IncompleteForm): Estimate {
   const halfOrder = (re: number, im: number): Estimate => incompleteGammaEstimate(0.5, 0, re, im, SCALED_UPPER);
   const { value, isUpper } = uniformExpansion({ re: aRe, im: aIm }, { re: x, im: y }, halfOrder);
-  const share = isUpper === form.isUpper ? value : estimateAdd(ONE, estimateNeg(value));
+  const share = isUpper === form.isUpper ? value : estimateAdd(ONE_ESTIMATE, estimateNeg(value));
   return estimateMul(share, whole(aRe, aIm, x, y, form));
 }
 
@@ -71,7 +70,7 @@ function withStokesError(value: Estimate, aRe: number, aIm: number, x: number, y
   const jump = estimateMul(reciprocalGammaEstimate(1 - aRe, -aIm), turn);
   const { re, im, exponent } = estimateDiv(estimateMul(jump, factor(aRe, aIm, x, y, -1, 1)), value);
   const share = re === 0 && im === 0 ? 0 : TWO_PI * modulus(re, im) * 2 ** exponent;
-  return estimate(value.re, value.im, value.error + 2 * share, value.exponent);
+  return withError(value, 2 * share);
 }
 
 function byFraction(aRe: number, aIm: number, x: number, y: number, radius: number, form: IncompleteForm): Estimate {
@@ -99,8 +98,7 @@ export function incompleteGammaEstimate(
   y: number,
   form: IncompleteForm,
 ): Estimate {
-  if (form.isRegularized && isGammaPole(aRe, aIm))
-    return form.isUpper ? estimate(0, 0, 0) : whole(aRe, aIm, x, y, form);
+  if (form.isRegularized && isGammaPole(aRe, aIm)) return form.isUpper ? ZERO_ESTIMATE : whole(aRe, aIm, x, y, form);
   const radius = modulus(x, y);
   const order = modulus(aRe, aIm);
   const isRising = x >= 0 || (radius < order && aRe > -Math.abs(aIm));

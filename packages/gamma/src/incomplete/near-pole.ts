@@ -1,14 +1,8 @@
 // Γ(a) − γ(a, z) for a = ε − n, with the poles of Γ and of term n of the series cancelled by hand.
 import { expm1 } from "@argand/complex-core";
-import {
-  complexPolynomial,
-  divide,
-  estimate,
-  estimateAdd,
-  estimateMul,
-  estimateNeg,
-} from "@argand/complex-core/kernel";
-import { estimatePow, logModulus, modulus, ROUNDOFF, type Complex, type Estimate } from "@argand/complex-core/kernel";
+import { complexPolynomial, divide, estimate, estimateAdd, estimateMul } from "@argand/complex-core/kernel";
+import { estimateNeg, estimatePow, logModulus, modulus, ROUNDOFF } from "@argand/complex-core/kernel";
+import type { Complex, Estimate } from "@argand/complex-core/kernel";
 import { RECIPROCAL_GAMMA_AT_ONE } from "../gamma/coefficients.generated.js";
 import { reciprocalGammaEstimate } from "../gamma/estimate.js";
 import { alternatingSeries } from "./series.js";

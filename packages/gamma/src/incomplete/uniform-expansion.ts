@@ -1,15 +1,8 @@
 // Temme's expansion for large a and z near a (DLMF 8.12.3–4): Q = ½ erfc w + e^(−w²)·S(η)/√(2πa), where
 // w² = aη²/2 = z − a − a log(z/a). S is summed as one power series in η.
-import { cdd, cddAdd, cddDiv, cddMul, cddScale, cddSub, complexSqrt, divide } from "@argand/complex-core/kernel";
-import { DD_ROUNDOFF, estimate, estimateAdd, estimateExp, estimateMul, modulus } from "@argand/complex-core/kernel";
-import {
-  estimateScale,
-  ROUNDOFF,
-  SQRT_PI,
-  type Complex,
-  type ComplexDD,
-  type Estimate,
-} from "@argand/complex-core/kernel";
+import { cdd, cddAdd, cddDiv, cddMul, cddScale, cddSub, complexSqrt, DD_ROUNDOFF } from "@argand/complex-core/kernel";
+import { divide, estimate, estimateAdd, estimateExp, estimateMul, estimateScale } from "@argand/complex-core/kernel";
+import { modulus, ROUNDOFF, SQRT_PI, type Complex, type ComplexDD, type Estimate } from "@argand/complex-core/kernel";
 import { TEMME } from "./coefficients.generated.js";
 
 // From here on the coefficients in `TEMME` suffice.

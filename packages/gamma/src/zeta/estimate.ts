@@ -1,13 +1,6 @@
 // The zeta functions as scaled values with their errors: reflections, then the Euler–Maclaurin formula.
-import { cdd, cddExpEstimate, cddMul, DD_PI, DD_ROUNDOFF, ddScale } from "@argand/complex-core/kernel";
-import {
-  estimate,
-  estimateAdd,
-  estimateConj,
-  estimateExp,
-  estimateMul,
-  estimateNeg,
-} from "@argand/complex-core/kernel";
+import { cdd, cddExpEstimate, cddMul, DD_PI, DD_ROUNDOFF, ddScale, estimate } from "@argand/complex-core/kernel";
+import { estimateAdd, estimateConj, estimateExp, estimateMul, estimateNeg } from "@argand/complex-core/kernel";
 import { estimatePow, estimateScale, isAccurate, modulus, ROUNDOFF, sinCosPi } from "@argand/complex-core/kernel";
 import { sumError, TWO_PI, type Complex, type Estimate } from "@argand/complex-core/kernel";
 import { gammaEstimate, reciprocalGammaEstimate } from "../gamma/estimate.js";

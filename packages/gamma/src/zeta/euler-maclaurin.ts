@@ -1,15 +1,8 @@
 // The formula of `plan.ts` in doubles, and in double-double arithmetic for when its terms cancel.
 import { cdd, cddAdd, cddDiv, cddExp, cddLog, cddMul, cddNeg, cddShift } from "@argand/complex-core/kernel";
 import { DD_ROUNDOFF, divide, estimate, estimateAdd, estimateMul, estimatePow } from "@argand/complex-core/kernel";
-import {
-  logModulus,
-  modulus,
-  NO_ESTIMATE,
-  ROUNDOFF,
-  statistics,
-  sumError,
-  timesPowerOfTwo,
-} from "@argand/complex-core/kernel";
+import { logModulus, modulus, NO_ESTIMATE, ROUNDOFF, statistics, sumError } from "@argand/complex-core/kernel";
+import { timesPowerOfTwo, withError, ZERO_ESTIMATE } from "@argand/complex-core/kernel";
 import type { Complex, ComplexDD, Estimate } from "@argand/complex-core/kernel";
 import { BERNOULLI, BERNOULLI_LOW } from "./coefficients.generated.js";
 import { log2Power, planSummation } from "./plan.js";
@@ -108,9 +101,9 @@ export function eulerMaclaurin(s: Complex, a: Complex, low = 0): Estimate {
     squaredErrors += error * error;
   }
   const error = Math.min(errors, 2 * Math.sqrt(squaredErrors)) / modulus(re, im);
-  const head = terms === 0 ? estimate(0, 0, 0) : estimate(re + reLow, im + imLow, error + ROUNDOFF, unit);
+  const head = terms === 0 ? ZERO_ESTIMATE : estimate(re + reLow, im + imLow, error + ROUNDOFF, unit);
   const sum = tail ? estimateAdd(head, tail) : head;
-  return { ...sum, error: sum.error + 2 ** (remainder - sum.exponent) / modulus(sum.re, sum.im) };
+  return withError(sum, 2 ** (remainder - sum.exponent) / modulus(sum.re, sum.im));
 }
 
 function scaledTailDD(s: ComplexDD, w: ComplexDD, count: number): { sum: ComplexDD; size: number } {

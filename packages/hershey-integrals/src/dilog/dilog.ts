@@ -1,10 +1,9 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
 import { flipSign, readVariable, type NoOptions } from "@argand/complex-core/kernel";
-import { notANumber } from "../parity.js";
 import { finiteDilog, realDilog } from "./bernoulli-series.js";
 
 export function complexDilog(x: number, y: number): Complex {
-  if (Number.isNaN(x) || Number.isNaN(y)) return notANumber();
+  if (Number.isNaN(x) || Number.isNaN(y)) return { re: NaN, im: NaN };
   if (y === 0 && x <= 1) return { re: realDilog(x), im: y };
   if (Number.isFinite(x) && Number.isFinite(y)) return finiteDilog(x, y);
   // −½log²(−z)

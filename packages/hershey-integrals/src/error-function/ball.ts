@@ -1,12 +1,12 @@
 // The error functions at any precision: Kummer's series with guard bits, or the asymptotic series of erfc.
-import { Ball, constantBall, Exact, exp2, fixedPi, integerSqrt, remembered } from "@argand/complex-core/kernel";
-import type { Precision } from "@argand/complex-core/kernel";
-import { ballAsymptoticU, ballExpOf, type Variable } from "@argand/hypergeom/kernel";
-import { FixedSeries } from "../fixed-series.js";
+import { Ball, ballExpOf, constantBall, Exact, exp2, fixedPi, integerSqrt } from "@argand/complex-core/kernel";
+import { remembered, type Precision } from "@argand/complex-core/kernel";
+import { ballAsymptoticU, type Variable } from "@argand/hypergeom/kernel";
+import { BlockSeries } from "../block-series.js";
 
 const HALF = /* @__PURE__ */ new Exact(1n, 0n, 1n, -1);
-const ALTERNATING = /* @__PURE__ */ new FixedSeries([0.5], [1.5, 1]);
-const RISING = /* @__PURE__ */ new FixedSeries([], [1.5]);
+const ALTERNATING = /* @__PURE__ */ new BlockSeries([0.5], [1.5, 1]);
+const RISING = /* @__PURE__ */ new BlockSeries([], [1.5]);
 
 const fixedRootPi = /* @__PURE__ */ remembered(
   (bits) => integerSqrt(fixedPi(bits + 4) << BigInt(bits + 4), 2 * bits + 10) >> 4n,

@@ -1,6 +1,7 @@
 import { runBatch, simdModule, type BatchOptions } from "@argand/complex-core/kernel";
 import bytes from "simd:error-function";
-import { complexDawson, complexErf, complexErfc, complexErfcx, complexErfi, complexFaddeeva } from "./error-function.js";
+import { complexDawson, complexErf, complexErfc, complexErfcx, complexErfi } from "./error-function.js";
+import { complexFaddeeva } from "./error-function.js";
 
 const module = /* @__PURE__ */ simdModule(bytes);
 

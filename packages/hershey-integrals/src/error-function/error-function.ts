@@ -1,6 +1,6 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
 import { climb, flipSign, readVariable, SQRT_PI, type NoOptions } from "@argand/complex-core/kernel";
-import { notANumber, transposed, unfoldConjugate, unfoldOdd } from "../parity.js";
+import { transposed, unfoldConjugate, unfoldOdd } from "../parity.js";
 import { ballDawson, ballErf, ballErfc, ballFaddeeva } from "./ball.js";
 import { timesRealGaussian } from "./gaussian.js";
 import { offsetErfc, oppositeFaddeeva, quadrantDawson, quadrantErf, upperFaddeeva } from "./quadrant.js";
@@ -9,7 +9,7 @@ import { realDawson, realErf, realErfc, realErfcx, realErfi } from "./real-kerne
 export function complexFaddeeva(x: number, y: number, caller = "faddeeva"): Complex {
   const width = Math.abs(x);
   const height = Math.abs(y);
-  if (Number.isNaN(width + height)) return notANumber();
+  if (Number.isNaN(width + height)) return { re: NaN, im: NaN };
   if (x === 0) return { re: realErfcx(y), im: x };
   if (y === 0) return { re: timesRealGaussian(1, x, -1), im: (2 / SQRT_PI) * realDawson(x) };
   if (y > 0) return unfoldConjugate(upperFaddeeva(width, y), x);
@@ -27,7 +27,7 @@ export function complexErfcx(x: number, y: number): Complex {
 export function complexErf(x: number, y: number, caller = "erf"): Complex {
   const width = Math.abs(x);
   const height = Math.abs(y);
-  if (Number.isNaN(width + height)) return notANumber();
+  if (Number.isNaN(width + height)) return { re: NaN, im: NaN };
   if (y === 0) return { re: realErf(x), im: y };
   if (x === 0) return { re: x, im: realErfi(y) };
   const value =
@@ -44,7 +44,7 @@ export function complexErfi(x: number, y: number): Complex {
 export function complexErfc(x: number, y: number): Complex {
   const width = Math.abs(x);
   const height = Math.abs(y);
-  if (Number.isNaN(width + height)) return notANumber();
+  if (Number.isNaN(width + height)) return { re: NaN, im: NaN };
   if (y === 0) return { re: realErfc(x), im: -y };
   if (x === 0) return { re: 1, im: -realErfi(y) };
   // On the left, erfc(−z) = 2 − erfc z.
@@ -59,7 +59,7 @@ export function complexErfc(x: number, y: number): Complex {
 export function complexDawson(x: number, y: number): Complex {
   const width = Math.abs(x);
   const height = Math.abs(y);
-  if (Number.isNaN(width + height)) return notANumber();
+  if (Number.isNaN(width + height)) return { re: NaN, im: NaN };
   if (y === 0) return { re: realDawson(x), im: y };
   if (x === 0) return { re: x, im: flipSign(timesRealGaussian((SQRT_PI / 2) * realErf(height), y, 1), y) };
   const value =

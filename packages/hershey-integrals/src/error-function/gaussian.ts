@@ -2,7 +2,7 @@
 import { coarse, dd, ddMul, productError, sinCos, timesExp, type Complex } from "@argand/complex-core/kernel";
 
 /** e^exponent·(re + i·im), where the second factor has a modulus of nearly 1. */
-export interface Gaussian extends Complex {
+interface Gaussian extends Complex {
   exponent: number;
 }
 

@@ -1,10 +1,10 @@
 // The exponential integrals at any precision: the series at the origin with guard bits, or the asymptotic series.
-import { Ball, ballEulerGamma, ballLog, ballPi, exp2, POLE } from "@argand/complex-core/kernel";
-import type { Exact, Formula, Precision } from "@argand/complex-core/kernel";
-import { ballAsymptoticU, ballExpOf, ONE } from "@argand/hypergeom/kernel";
-import { FixedSeries } from "../fixed-series.js";
+import { Ball, ballEulerGamma, ballExpOf, ballLog, ballPi, EXACT_ONE, exp2 } from "@argand/complex-core/kernel";
+import { NEGATIVE_POLE, POLE, type Exact, type Formula, type Precision } from "@argand/complex-core/kernel";
+import { ballAsymptoticU } from "@argand/hypergeom/kernel";
+import { BlockSeries } from "../block-series.js";
 
-const SERIES = /* @__PURE__ */ new FixedSeries([1], [2, 2]);
+const SERIES = /* @__PURE__ */ new BlockSeries([1], [2, 2]);
 
 /** Whether the asymptotic series may reach the precision: its least term is about e^−|z|. */
 export function isFar(precision: Precision, z: Exact): boolean {
@@ -18,7 +18,7 @@ export function ballLogarithmicPart(precision: Precision, z: Exact): Ball {
 
 /** E₁(z), or e^z·E₁(z), for z other than zero (DLMF 6.12.1 and 6.6.2). */
 export function ballE1(precision: Precision, z: Exact, isScaled: boolean): Ball {
-  const far = isFar(precision, z) ? ballAsymptoticU(precision, ONE, ONE, z)?.div(z) : undefined;
+  const far = isFar(precision, z) ? ballAsymptoticU(precision, EXACT_ONE, EXACT_ONE, z)?.div(z) : undefined;
   if (far) return isScaled ? far : far.mul(ballExpOf(precision, z.neg()));
   // The terms reach e^|z|, their sum is at least of the order of 1, and the value is near e^−z.
   const { re } = z.toComplex();
@@ -41,5 +41,5 @@ export function e1Formula(isScaled: boolean): Formula {
 }
 
 export function eiFormula(isScaled: boolean): Formula {
-  return (precision, z) => (z.isZero ? { re: -Infinity, im: 0 } : ballEi(precision, z, isScaled));
+  return (precision, z) => (z.isZero ? NEGATIVE_POLE : ballEi(precision, z, isScaled));
 }

@@ -1,13 +1,6 @@
-import {
-  readFlag,
-  runBatch,
-  simdModule,
-  type BatchOptions,
-  type BatchPlan,
-  type Complex,
-} from "@argand/complex-core/kernel";
+import { readFlag, runBatch, simdModule } from "@argand/complex-core/kernel";
+import type { BatchOptions, BatchPlan, Complex, ScaledOption } from "@argand/complex-core/kernel";
 import bytes from "simd:exponential-integral";
-import type { ScaledOption } from "../options.js";
 import { complexE1, complexEi } from "./exponential-integral.js";
 
 const module = /* @__PURE__ */ simdModule(bytes);

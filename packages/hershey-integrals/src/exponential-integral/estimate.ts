@@ -1,7 +1,7 @@
 // E₁ in the upper half-plane, as a scaled value with its error. A sum of poles serves everywhere except in a parabola
 // around the origin and the cut, and that is just where the power series does not cancel.
 import { estimate, estimateAdd, estimateDiv, estimateExp, estimateMul, EULER_GAMMA } from "@argand/complex-core/kernel";
-import { logModulus, modulus, ROUNDOFF, type Estimate } from "@argand/complex-core/kernel";
+import { logModulus, modulus, ONE_ESTIMATE, ROUNDOFF, type Estimate } from "@argand/complex-core/kernel";
 import { complexPairSum, PAIR_SUM_LIMIT } from "../pole-pairs.js";
 import { EI_SERIES, PARABOLA, SCALED_E1_POLES, SERIES_RADIUS } from "./coefficients.generated.js";
 
@@ -9,8 +9,6 @@ const POLES_ERROR = 16 * ROUNDOFF;
 
 // Beyond this, e^x overflows or underflows whatever it is multiplied by.
 const EXPONENT_LIMIT = 1e4;
-
-const ONE: Estimate = { re: 1, im: 0, exponent: 0, error: 0 };
 
 /** e^(x + iy) for any finite point. */
 export function exponential(x: number, y: number): Estimate {
@@ -41,7 +39,7 @@ function powerSeries(x: number, y: number, radius: number, isLifted: boolean): E
 
 /** e^z·E₁(z). */
 function byPoles(x: number, y: number, radius: number): Estimate {
-  if (radius > PAIR_SUM_LIMIT) return estimateDiv(ONE, estimate(x, y, 0));
+  if (radius > PAIR_SUM_LIMIT) return estimateDiv(ONE_ESTIMATE, estimate(x, y, 0));
   const { re, im } = complexPairSum(SCALED_E1_POLES, x, y);
   return estimate(re, im, POLES_ERROR);
 }

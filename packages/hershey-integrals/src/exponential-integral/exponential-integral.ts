@@ -1,7 +1,7 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
 import { climb, estimateToComplex, flipSign, isAccurate, readComplex, readSoleFlag } from "@argand/complex-core/kernel";
-import type { ScaledOption } from "../options.js";
-import { notANumber, unfoldConjugate } from "../parity.js";
+import type { ScaledOption } from "@argand/complex-core/kernel";
+import { unfoldConjugate } from "../parity.js";
 import { e1Formula, eiFormula } from "./ball.js";
 import { e1Estimate, eiEstimate } from "./estimate.js";
 import { positiveE1, realEi } from "./real-kernels.js";
@@ -14,7 +14,7 @@ export function decayAtInfinity(x: number, y: number, isScaled: boolean): Comple
 
 export function complexE1(x: number, y: number, isScaled: boolean): Complex {
   const height = Math.abs(y);
-  if (Number.isNaN(Math.abs(x) + height)) return notANumber();
+  if (Number.isNaN(Math.abs(x) + height)) return { re: NaN, im: NaN };
   if (y === 0 && x >= 0) return { re: positiveE1(x, isScaled), im: -y };
   if (y === 0) return { re: -realEi(-x, isScaled), im: flipSign(-Math.PI * (isScaled ? Math.exp(x) : 1), y) };
   if (Math.max(Math.abs(x), height) === Infinity) return decayAtInfinity(x, y, isScaled);
@@ -36,7 +36,7 @@ function eiAtInfinity(x: number, y: number, isScaled: boolean): Complex {
 
 export function complexEi(x: number, y: number, isScaled: boolean): Complex {
   const height = Math.abs(y);
-  if (Number.isNaN(Math.abs(x) + height)) return notANumber();
+  if (Number.isNaN(Math.abs(x) + height)) return { re: NaN, im: NaN };
   if (y === 0) return { re: realEi(x, isScaled), im: y };
   if (Math.max(Math.abs(x), height) === Infinity) return unfoldConjugate(eiAtInfinity(x, height, isScaled), y);
   const value = eiEstimate(x, height, true, isScaled);

@@ -1,6 +1,5 @@
 import { BigComplex, type BigLike } from "@argand/complex-core/big";
-import { ballPi, readBigComplex, readExact, settleBig, type Request } from "@argand/complex-core/kernel";
-import { ballExpOf } from "@argand/hypergeom/kernel";
+import { ballExpOf, ballPi, readBigComplex, readExact, settleBig, type Request } from "@argand/complex-core/kernel";
 
 /**
  * On the negative axis, restores an imaginary part that a far larger real part has drowned: `sign`·π above the cut,

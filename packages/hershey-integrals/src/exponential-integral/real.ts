@@ -1,5 +1,4 @@
-import { readReal, readSoleFlag } from "@argand/complex-core/kernel";
-import type { ScaledOption } from "../options.js";
+import { readReal, readSoleFlag, type ScaledOption } from "@argand/complex-core/kernel";
 import { realE1, realEi } from "./real-kernels.js";
 
 /** The exponential integral E₁(x), which is NaN for x < 0. `scaled` returns e^x·E₁(x). */

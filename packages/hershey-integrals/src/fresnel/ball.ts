@@ -2,10 +2,10 @@
 import { Ball, ballExpPiI, ballPi, exp2, type Exact } from "@argand/complex-core/kernel";
 import type { Precision } from "@argand/complex-core/kernel";
 import { farErfcx, rootPi } from "../error-function/ball.js";
-import { FixedSeries } from "../fixed-series.js";
+import { BlockSeries } from "../block-series.js";
 
-const SINE = /* @__PURE__ */ new FixedSeries([0.75], [1.5, 1.75, 1]);
-const COSINE = /* @__PURE__ */ new FixedSeries([0.25], [0.5, 1.25, 1]);
+const SINE = /* @__PURE__ */ new BlockSeries([0.75], [1.5, 1.75, 1]);
+const COSINE = /* @__PURE__ */ new BlockSeries([0.25], [0.5, 1.25, 1]);
 
 /** ½(1 + i) − C(z) − iS(z) = ½(1 + i)·erfc(½√π(1 − i)z), for |ph z| ≤ π/4 (DLMF 7.5.8). */
 function farRemainder(precision: Precision, z: Exact): Ball | undefined {

@@ -1,6 +1,6 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
 import { climb, readVariable, type NoOptions } from "@argand/complex-core/kernel";
-import { notANumber, unfoldOdd } from "../parity.js";
+import { unfoldOdd } from "../parity.js";
 import { ballFresnelC, ballFresnelS } from "./ball.js";
 import { octantFresnel, realFresnel } from "./methods.js";
 
@@ -18,7 +18,7 @@ function firstOctant(x: number, y: number, isSine: boolean): Complex {
 export function complexFresnel(x: number, y: number, isSine: boolean): Complex {
   const width = Math.abs(x);
   const height = Math.abs(y);
-  if (Number.isNaN(width + height)) return notANumber();
+  if (Number.isNaN(width + height)) return { re: NaN, im: NaN };
   if (height <= width) return unfoldOdd(firstOctant(width, height, isSine), x, y);
   const { re, im } = firstOctant(height, width, isSine);
   return unfoldOdd(isSine ? { re: -im, im: -re } : { re: im, im: re }, x, y);

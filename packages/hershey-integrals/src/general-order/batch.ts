@@ -1,9 +1,8 @@
 import type { ComplexLike } from "@argand/complex-core";
 import { readComplex, readFlag, ROUNDOFF, runBatch, sumError } from "@argand/complex-core/kernel";
-import type { BatchOptions, BatchPlan } from "@argand/complex-core/kernel";
+import type { BatchOptions, BatchPlan, ScaledOption } from "@argand/complex-core/kernel";
 import { incompleteKernel, REDUCED_UPPER } from "@argand/gamma/kernel";
 import { firstOrderKernel } from "../exponential-integral/batch.js";
-import type { ScaledOption } from "../options.js";
 import { complexGeneralOrder } from "./general-order.js";
 import { isKernelOrder, wholeOrderKernel } from "./whole-order.js";
 

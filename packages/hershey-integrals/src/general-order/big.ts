@@ -1,13 +1,11 @@
 import type { BigComplex, BigLike, BigOptions } from "@argand/complex-core/big";
-import { evaluateBig, readFlag, readRequest, type Complex } from "@argand/complex-core/kernel";
-import type { ScaledOption } from "../options.js";
+import { evaluateBig, readBigFlag, type Complex, type ScaledOption } from "@argand/complex-core/kernel";
 import { generalOrderFormula } from "./ball.js";
 import * as double from "./general-order.js";
 
 /** The generalised exponential integral E_ν(z). `scaled` returns e^z·E_ν(z). */
 export function expIntegralE(nu: BigLike, z: BigLike, options?: BigOptions & ScaledOption): BigComplex {
-  const request = readRequest("expIntegralE", options, ["scaled"]);
-  const scaled = readFlag("expIntegralE", "scaled", options?.scaled);
+  const [request, scaled] = readBigFlag("expIntegralE", options, "scaled");
   const edge = (order: Complex, point: Complex): Complex => double.expIntegralE(order, point, { scaled });
   return evaluateBig(request, { nu, z }, generalOrderFormula(scaled), edge);
 }

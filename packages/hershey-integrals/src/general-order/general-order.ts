@@ -1,20 +1,19 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
 import { climb, estimateToComplex, isAccurate, readComplex, readSoleFlag } from "@argand/complex-core/kernel";
+import type { ScaledOption } from "@argand/complex-core/kernel";
 import { complexE1, decayAtInfinity } from "../exponential-integral/exponential-integral.js";
-import type { ScaledOption } from "../options.js";
-import { notANumber } from "../parity.js";
 import { generalOrderFormula } from "./ball.js";
 import { generalOrderEstimate } from "./estimate.js";
 
 /** Where the order or the point has a part that is not finite. */
 function edgeValue(nuRe: number, nuIm: number, x: number, y: number, isScaled: boolean): Complex {
-  if ([nuRe, nuIm, x, y].some(Number.isNaN)) return notANumber();
+  if ([nuRe, nuIm, x, y].some(Number.isNaN)) return { re: NaN, im: NaN };
   if (Number.isFinite(nuRe) && Number.isFinite(nuIm)) {
     return y === 0 && x < 0 && !isScaled ? { re: x, im: NaN } : decayAtInfinity(x, y, isScaled);
   }
-  if (nuIm !== 0 || x === -Infinity) return notANumber();
+  if (nuIm !== 0 || x === -Infinity) return { re: NaN, im: NaN };
   if (nuRe > 0) return { re: 0, im: 0 };
-  return x === Infinity ? notANumber() : { re: Infinity, im: y === 0 && x >= 0 ? 0 : NaN };
+  return x === Infinity ? { re: NaN, im: NaN } : { re: Infinity, im: y === 0 && x >= 0 ? 0 : NaN };
 }
 
 export function complexGeneralOrder(nuRe: number, nuIm: number, x: number, y: number, isScaled: boolean): Complex {

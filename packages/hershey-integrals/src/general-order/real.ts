@@ -1,5 +1,4 @@
-import { readReal, readSoleFlag } from "@argand/complex-core/kernel";
-import type { ScaledOption } from "../options.js";
+import { readReal, readSoleFlag, type ScaledOption } from "@argand/complex-core/kernel";
 import { complexGeneralOrder, isRealValued } from "./general-order.js";
 
 /** The generalised exponential integral E_ν(x), which is NaN on its cut, x < 0. `scaled` returns e^x·E_ν(x). */

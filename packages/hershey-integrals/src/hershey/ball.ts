@@ -1,18 +1,9 @@
 // Hershey's integrals of one argument at any precision. With w = −z they are cut along the negative w axis, z^½ = i√w
 // and g = γ + log w. The numbers in brackets are his equations.
-import {
-  Ball,
-  ballEulerGamma,
-  ballLn2,
-  ballLog,
-  ballPi,
-  ballSqrt,
-  Exact,
-  exp2,
-  POLE,
-} from "@argand/complex-core/kernel";
+import { Ball, ballEulerGamma, ballExpOf, ballLn2, ballLog, ballPi, ballSqrt } from "@argand/complex-core/kernel";
+import { Exact, exp2, NEGATIVE_POLE, POLE } from "@argand/complex-core/kernel";
 import type { Complex, Formula, Precision } from "@argand/complex-core/kernel";
-import { ballExpOf, ballHypU, ballPfqSeries } from "@argand/hypergeom/kernel";
+import { ballHypU, ballPfqSeries } from "@argand/hypergeom/kernel";
 
 /** A function on balls, for z other than zero. `scaled` divides it by e^z. */
 type BallIntegral = (precision: Precision, z: Exact, scaled: boolean) => Ball;
@@ -82,7 +73,7 @@ export const ballHersheyFresnel: BallIntegral = (precision, z, scaled) => {
 };
 
 /** (64) */
-export const ballDoubleExp: BallIntegral = (precision, z, scaled) => {
+const ballDoubleExp: BallIntegral = (precision, z, scaled) => {
   if (isAsymptotic(precision, z.log2Abs)) {
     const sum = asymptoticSum(precision, z, 2, harmonicSums(precision, 1));
     return rescaled(precision, sum.div(z).div(z), z, false, scaled);
@@ -95,7 +86,7 @@ export const ballDoubleExp: BallIntegral = (precision, z, scaled) => {
 };
 
 /** (82) */
-export const ballDoubleFresnel: BallIntegral = (precision, z, scaled) => {
+const ballDoubleFresnel: BallIntegral = (precision, z, scaled) => {
   if (isAsymptotic(precision, z.log2Abs)) {
     const sum = asymptoticSum(precision, z, 1.5, harmonicSums(precision, 2));
     return rescaled(precision, sum.div(z).div(ballHalfPower(precision, z)), z, false, scaled);
@@ -162,7 +153,7 @@ function formulaOf(integral: BallIntegral, atOrigin: (precision: Precision) => B
   return (scaled) => (precision, z) => (z.isZero ? atOrigin(precision) : integral(precision, z, scaled));
 }
 
-export const hersheyEiFormula = /* @__PURE__ */ formulaOf(ballHersheyEi, () => ({ re: -Infinity, im: 0 }));
+export const hersheyEiFormula = /* @__PURE__ */ formulaOf(ballHersheyEi, () => NEGATIVE_POLE);
 export const hersheyFresnelFormula = /* @__PURE__ */ formulaOf(ballHersheyFresnel, (precision) =>
   ballSqrt(Ball.from(precision, 0.5)).timesI().neg(),
 );

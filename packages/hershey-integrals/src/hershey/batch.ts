@@ -1,15 +1,8 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
-import {
-  checkBatchOptions,
-  readComplex,
-  readFlag,
-  runBatch,
-  simdModule,
-  type BatchOptions,
-} from "@argand/complex-core/kernel";
+import { checkBatchOptions, readComplex, readFlag, runBatch, simdModule } from "@argand/complex-core/kernel";
+import type { BatchOptions, ScaledOption } from "@argand/complex-core/kernel";
 import bytes from "simd:hershey";
 import { dilog } from "../dilog/batch.js";
-import type { ScaledOption } from "../options.js";
 import { complexIntegral, type Integral } from "./integral.js";
 import { DOUBLE_EXP, DOUBLE_FRESNEL, EI, EXP_EXP, EXP_FRESNEL, FRESNEL } from "./one-argument.js";
 import { ATAN_FRESNEL, complexRayIntegral, LOG_EXP, type RayIntegral } from "./two-arguments.js";

@@ -1,7 +1,7 @@
 import type { BigComplex, BigLike, BigOptions } from "@argand/complex-core/big";
-import { evaluateBig, readFlag, readRequest, type Complex, type Formula } from "@argand/complex-core/kernel";
+import { evaluateBig, readBigFlag, readFlag, readRequest } from "@argand/complex-core/kernel";
+import type { Complex, Formula, ScaledOption } from "@argand/complex-core/kernel";
 import { ballDilog } from "../dilog/ball.js";
-import type { ScaledOption } from "../options.js";
 import { integralEdge, type Integral } from "./integral.js";
 import * as double from "./logarithmic.js";
 import { DOUBLE_EXP, DOUBLE_FRESNEL, EI, EXP_EXP, EXP_FRESNEL, FRESNEL } from "./one-argument.js";
@@ -16,9 +16,9 @@ function ofOne({ name, tables, formula }: Integral, z: BigLike, options: Options
 }
 
 function ofTwo({ name, formula }: RayIntegral, q: BigLike, z: BigLike, options: Options | undefined): BigComplex {
-  const request = readRequest(name, options, ["scaled"]);
+  const [request, scaled] = readBigFlag(name, options, "scaled");
   const edge = (...args: [Complex, Complex]): Complex => rayIntegralEdge(name, ...args);
-  return evaluateBig(request, { q, z }, formula(readFlag(name, "scaled", options?.scaled)), edge);
+  return evaluateBig(request, { q, z }, formula(scaled), edge);
 }
 
 /** Hershey's logarithmic integral L(z). */

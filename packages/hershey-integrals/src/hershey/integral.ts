@@ -1,15 +1,7 @@
 // The six integrals of one argument that are cut along the positive axis, in doubles. They differ only in their tables.
 import { climb, complexPolynomial, complexSqrt, estimate, estimateExp, estimateMul } from "@argand/complex-core/kernel";
-import {
-  estimateToComplex,
-  EULER_GAMMA,
-  flipSign,
-  logModulus,
-  NO_ESTIMATE,
-  ROUNDOFF,
-  sinCos,
-} from "@argand/complex-core/kernel";
-import type { Complex, Estimate } from "@argand/complex-core/kernel";
+import { estimateToComplex, EULER_GAMMA, flipSign, logModulus, NO_ESTIMATE } from "@argand/complex-core/kernel";
+import { ROUNDOFF, sinCos, type Complex, type Estimate } from "@argand/complex-core/kernel";
 import type { ScalableFormula } from "./ball.js";
 
 /**

@@ -1,23 +1,11 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
-import { readComplex, readSoleFlag, readVariable, type NoOptions } from "@argand/complex-core/kernel";
-import type { ScaledOption } from "../options.js";
-import {
-  doubleExpFormula,
-  doubleFresnelFormula,
-  expExpFormula,
-  expFresnelFormula,
-  hersheyEiFormula,
-  hersheyFresnelFormula,
-} from "./ball.js";
+import { readComplex, readSoleFlag, readVariable } from "@argand/complex-core/kernel";
+import type { NoOptions, ScaledOption } from "@argand/complex-core/kernel";
+import { doubleExpFormula, doubleFresnelFormula, expExpFormula, expFresnelFormula, hersheyEiFormula } from "./ball.js";
+import { hersheyFresnelFormula } from "./ball.js";
 import { complexIntegral, type Integral } from "./integral.js";
-import {
-  DOUBLE_EXP_TABLES,
-  DOUBLE_FRESNEL_TABLES,
-  EI_TABLES,
-  EXP_EXP_TABLES,
-  EXP_FRESNEL_TABLES,
-  FRESNEL_TABLES,
-} from "./tables.generated.js";
+import { DOUBLE_EXP_TABLES, DOUBLE_FRESNEL_TABLES, EI_TABLES, EXP_EXP_TABLES } from "./tables.generated.js";
+import { EXP_FRESNEL_TABLES, FRESNEL_TABLES } from "./tables.generated.js";
 
 export const EI: Integral = { name: "hersheyEi", tables: EI_TABLES, formula: hersheyEiFormula };
 export const FRESNEL: Integral = { name: "hersheyFresnel", tables: FRESNEL_TABLES, formula: hersheyFresnelFormula };

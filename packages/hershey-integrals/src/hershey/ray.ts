@@ -1,24 +1,9 @@
 // Hershey's K(z, q) and M(z, q) in doubles, by Gauss's rule along a ray from z to the far left. Nothing oscillates on
 // it, so nothing cancels. The ray tilts away from the branch point −q, and goes on through the cut if it meets it.
-import {
-  cdd,
-  cddMul,
-  complexLog1p,
-  complexSqrt,
-  estimate,
-  estimateAdd,
-  estimateExp,
-} from "@argand/complex-core/kernel";
-import {
-  estimateMul,
-  estimateScale,
-  Exact,
-  isNegative,
-  modulus,
-  NO_ESTIMATE,
-  ROUNDOFF,
-} from "@argand/complex-core/kernel";
-import { divide, sinCos, sumError, TWO_PI, type Complex, type Estimate } from "@argand/complex-core/kernel";
+import { cdd, cddMul, complexLog1p, complexSqrt, divide, estimate, estimateAdd } from "@argand/complex-core/kernel";
+import { estimateExp, estimateMul, estimateScale, Exact, isNegative, modulus } from "@argand/complex-core/kernel";
+import { NO_ESTIMATE, ROUNDOFF, sinCos, sumError, TWO_PI } from "@argand/complex-core/kernel";
+import type { Complex, Estimate } from "@argand/complex-core/kernel";
 import { scaledEstimate, type Tables } from "./integral.js";
 import { PANEL_RULE } from "./tables.generated.js";
 

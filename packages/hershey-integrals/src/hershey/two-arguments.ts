@@ -1,7 +1,6 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
 import { climb, complexSqrt, estimateToComplex, flipSign, hasNaN, isAccurate } from "@argand/complex-core/kernel";
-import { isFiniteComplex, isNegative, readComplex, readSoleFlag } from "@argand/complex-core/kernel";
-import type { ScaledOption } from "../options.js";
+import { isFiniteComplex, isNegative, readComplex, readSoleFlag, type ScaledOption } from "@argand/complex-core/kernel";
 import { atanFresnelFormula, logExpFormula } from "./ball-two-arguments.js";
 import type { ScalableFormula } from "./ball.js";
 import { arctangentQuotient, logarithmQuotient, rayEstimate, type Integrand } from "./ray.js";

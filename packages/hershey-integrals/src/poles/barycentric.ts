@@ -1,16 +1,7 @@
 // The AAA method (Nakatsukasa, Sète and Trefethen): f ≈ N/D, each a constant plus simple fractions at common nodes.
 // The nodes lie just beside samples rather than on them, so that no row leaves the matrix and its QR can simply grow.
-import {
-  cdd,
-  cddFromParts,
-  cddMul,
-  cddNeg,
-  dd,
-  ddNeg,
-  modulus,
-  type Complex,
-  type ComplexDD,
-} from "@argand/complex-core/kernel";
+import { cdd, cddFromParts, cddMul, cddNeg, dd, ddNeg, modulus } from "@argand/complex-core/kernel";
+import type { Complex, ComplexDD } from "@argand/complex-core/kernel";
 import { level, type Levelled } from "./lawson.js";
 import { LeastSquares } from "./least-squares.js";
 import { constantColumn, distance, nodeColumns, worstOf, type Column, type Problem } from "./problem.js";

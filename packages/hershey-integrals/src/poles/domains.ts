@@ -3,7 +3,7 @@ import { modulus, type Complex } from "@argand/complex-core/kernel";
 import { closedPart, encloses, type Curve } from "./pieces.js";
 import { distance, type Domain, type Sample } from "./problem.js";
 
-export type Sampler = (z: Complex) => Sample;
+type Sampler = (z: Complex) => Sample;
 
 const ORIGIN = { re: 0, im: 0 };
 const FIRST_SAMPLES = 256;

@@ -1,13 +1,6 @@
 import { format, type Complex, type ComplexLike } from "@argand/complex-core";
-import {
-  cdd,
-  isFiniteComplex,
-  modulus,
-  readComplex,
-  readFunction,
-  ROUNDOFF,
-  type ComplexDD,
-} from "@argand/complex-core/kernel";
+import { cdd, isFiniteComplex, modulus, readComplex, readFunction, ROUNDOFF } from "@argand/complex-core/kernel";
+import type { ComplexDD } from "@argand/complex-core/kernel";
 import { readDomain, readSettings, type FitDomain, type FitPolesOptions } from "./arguments.js";
 import { contourDomain, pointDomain } from "./domains.js";
 import { sumPoles, type PoleFit } from "./evaluate.js";

@@ -1,5 +1,5 @@
 // Least squares in double-double arithmetic: a fit to 1e-15 has a condition number near 1e15.
-import { cdd, cddDiv, cddMul, cddScale, cddSub, dd, ddDiv, ddSqrt } from "@argand/complex-core/kernel";
+import { cdd, cddConj, cddDiv, cddMul, cddScale, cddSub, dd, ddDiv, ddSqrt } from "@argand/complex-core/kernel";
 import { modulus, type ComplexDD } from "@argand/complex-core/kernel";
 import { dot, subtractMultiple, timesI, weighted, type Vector } from "./vector.js";
 
@@ -10,10 +10,6 @@ export interface Budget {
 
 // Stands in for the length of a column that depends on the others.
 const LEAST_PIVOT = 1e-40;
-
-function conjugate(z: ComplexDD): ComplexDD {
-  return { re: z.re, reLo: z.reLo, im: -z.im, imLo: -z.imLo };
-}
 
 /** A QR factorisation by modified Gram–Schmidt, which grows a column at a time. */
 export class LeastSquares {
@@ -86,7 +82,7 @@ export class LeastSquares {
   private inverseStep(vector: ComplexDD[]): ComplexDD[] {
     this.budget.left -= 15 * vector.length ** 2;
     this.triangle.forEach((column, j) => {
-      for (let i = 0; i < j; i++) cddSub(vector[j], cddMul(conjugate(column[i]), vector[i]), vector[j]);
+      for (let i = 0; i < j; i++) cddSub(vector[j], cddMul(cddConj(column[i]), vector[i]), vector[j]);
       cddDiv(vector[j], column[j], vector[j]);
     });
     const solution = this.backSubstitute(vector);

@@ -1,15 +1,7 @@
 import type { Complex } from "@argand/complex-core";
 import { sub, type BigComplex } from "@argand/complex-core/big";
-import {
-  cdd,
-  cddAdd,
-  cddMul,
-  cddSub,
-  DD_ROUNDOFF,
-  modulus,
-  ROUNDOFF,
-  type ComplexDD,
-} from "@argand/complex-core/kernel";
+import { cdd, cddAdd, cddMul, cddSub, DD_ROUNDOFF, modulus, ROUNDOFF } from "@argand/complex-core/kernel";
+import type { ComplexDD } from "@argand/complex-core/kernel";
 import type { FitDomain, FitPolesOptions } from "./arguments.js";
 import type { PoleFit } from "./evaluate.js";
 import { fitValues, toPoleFit } from "./fit.js";

@@ -1,14 +1,6 @@
 // What the stages of a fit share: the samples, and the basis of simple fractions on them.
-import {
-  cdd,
-  cddAdd,
-  cddDiv,
-  cddMul,
-  cddSub,
-  modulus,
-  type Complex,
-  type ComplexDD,
-} from "@argand/complex-core/kernel";
+import { cdd, cddAdd, cddDiv, cddMul, cddSub, modulus } from "@argand/complex-core/kernel";
+import type { Complex, ComplexDD } from "@argand/complex-core/kernel";
 import type { PoleSum } from "./evaluate.js";
 import type { Budget } from "./least-squares.js";
 

@@ -1,16 +1,8 @@
 // The search for the shortest sum of poles that meets a tolerance.
 import { ConvergenceError, type Complex } from "@argand/complex-core/kernel";
 import { greedyQuotients, levelledQuotient, nextNode } from "./barycentric.js";
-import {
-  degreeOf,
-  distance,
-  isPair,
-  worstOf,
-  type Arithmetic,
-  type Domain,
-  type Problem,
-  type Sample,
-} from "./problem.js";
+import { degreeOf, distance, isPair, worstOf } from "./problem.js";
+import type { Arithmetic, Domain, Problem, Sample } from "./problem.js";
 import { fitResidues, type Candidate } from "./residues.js";
 import { polesOf } from "./roots.js";
 
@@ -47,7 +39,7 @@ const WORK_LIMIT = 1.8e8;
 // Radii of a ring of poles, in units of the radius of the samples.
 const RING_RADII = [4, 2];
 
-function better(a: Candidate, b: Candidate): Candidate {
+function betterFit(a: Candidate, b: Candidate): Candidate {
   return b.error < a.error ? b : a;
 }
 
@@ -115,12 +107,12 @@ function searchSamples(
     const poles = permitted(problem, domain, roots);
     refused.push(...roots.filter((root) => !poles.includes(root)));
     if (poles.length < roots.length) refusals++;
-    if (degreeOf(problem, poles) <= maxPoles) best = better(best, fitResidues(problem, poles, goal, emphasis));
+    if (degreeOf(problem, poles) <= maxPoles) best = betterFit(best, fitResidues(problem, poles, goal, emphasis));
     if (!mayTryRings || error > goal / 10) return;
     mayTryRings = false;
     for (const ring of withRings(problem, poles, maxPoles)) {
       if (best.error <= goal || budget.left < 0) return;
-      best = better(best, fitResidues(problem, ring, goal));
+      best = betterFit(best, fitResidues(problem, ring, goal));
     }
   };
 

@@ -1,13 +1,6 @@
 // Vectors of complex double-double numbers, packed so that their loops allocate nothing.
-import {
-  dd,
-  leadingHalf,
-  modulus,
-  productError,
-  sumError,
-  type ComplexDD,
-  type DoubleDouble,
-} from "@argand/complex-core/kernel";
+import { dd, leadingHalf, modulus, productError, sumError } from "@argand/complex-core/kernel";
+import type { ComplexDD, DoubleDouble } from "@argand/complex-core/kernel";
 
 /** Four doubles for each entry. Read as a real vector, it has twice as many entries of two doubles. */
 export type Vector = Float64Array;

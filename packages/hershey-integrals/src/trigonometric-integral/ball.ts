@@ -1,13 +1,14 @@
 // Shi, Chi, Si and Ci at any precision: their Taylor series with guard bits, or E₁(z) and E₁(−z) far out.
-import { Ball, ballPi, exp2, type Exact, type Outcome, type Precision } from "@argand/complex-core/kernel";
+import { Ball, ballPi, exp2, NEGATIVE_POLE } from "@argand/complex-core/kernel";
+import type { Exact, Outcome, Precision } from "@argand/complex-core/kernel";
 import { ballE1, ballEi, ballLogarithmicPart, isFar } from "../exponential-integral/ball.js";
-import { FixedSeries } from "../fixed-series.js";
+import { BlockSeries } from "../block-series.js";
 
-const SINH = /* @__PURE__ */ new FixedSeries([0.5], [1.5, 1.5, 1]);
-const COSH = /* @__PURE__ */ new FixedSeries([1], [2, 2, 1.5]);
+const SINH = /* @__PURE__ */ new BlockSeries([0.5], [1.5, 1.5, 1]);
+const COSH = /* @__PURE__ */ new BlockSeries([1], [2, 2, 1.5]);
 
 /** A series in z²/4, whose terms reach e^|z| and whose sum is near e^|Re z|. */
-function evenSeries(precision: Precision, z: Exact, series: FixedSeries): Ball {
+function evenSeries(precision: Precision, z: Exact, series: BlockSeries): Ball {
   const wide = precision.raised(Math.LOG2E * (exp2(z.log2Abs) - Math.abs(z.toComplex().re)));
   return Ball.from(precision, series.sum(wide, z.mul(z).scaled(-2)));
 }
@@ -54,9 +55,9 @@ function ballCi(precision: Precision, z: Exact): Ball {
 }
 
 export function chiFormula(precision: Precision, z: Exact): Outcome {
-  return z.isZero ? { re: -Infinity, im: 0 } : ballChi(precision, z);
+  return z.isZero ? NEGATIVE_POLE : ballChi(precision, z);
 }
 
 export function ciFormula(precision: Precision, z: Exact): Outcome {
-  return z.isZero ? { re: -Infinity, im: 0 } : ballCi(precision, z);
+  return z.isZero ? NEGATIVE_POLE : ballCi(precision, z);
 }

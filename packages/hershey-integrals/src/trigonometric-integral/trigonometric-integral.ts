@@ -1,7 +1,7 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
 import { climb, estimate, estimateAdd, estimateConj, estimateToComplex, HALF_PI } from "@argand/complex-core/kernel";
 import { isAccurate, readVariable, ROUNDOFF, type Estimate, type NoOptions } from "@argand/complex-core/kernel";
-import { notANumber, transposed, unfoldConjugate, unfoldOdd } from "../parity.js";
+import { transposed, unfoldConjugate, unfoldOdd } from "../parity.js";
 import { ballShi, chiFormula, ciFormula } from "./ball.js";
 import { chiEstimate, shiEstimate } from "./estimate.js";
 import { realChi, realCi, realShi, realSi } from "./real-kernels.js";
@@ -15,7 +15,7 @@ function atInfinity(x: number, y: number): Complex {
 export function complexShi(x: number, y: number, caller = "sinhIntegral"): Complex {
   const width = Math.abs(x);
   const height = Math.abs(y);
-  if (Number.isNaN(width + height)) return notANumber();
+  if (Number.isNaN(width + height)) return { re: NaN, im: NaN };
   if (y === 0) return { re: realShi(x), im: y };
   if (x === 0) return { re: x, im: realSi(y) };
   if (Math.max(width, height) === Infinity) return unfoldOdd(atInfinity(width, height), x, y);
@@ -39,7 +39,7 @@ function unfoldEdge(re: number, im: number, x: number, y: number): Complex {
 export function complexChi(x: number, y: number): Complex {
   const width = Math.abs(x);
   const height = Math.abs(y);
-  if (Number.isNaN(width + height)) return notANumber();
+  if (Number.isNaN(width + height)) return { re: NaN, im: NaN };
   if (y === 0) return unfoldEdge(realChi(width), 0, x, y);
   if (x === 0) return unfoldEdge(realCi(height), HALF_PI, x, y);
   if (Math.max(width, height) === Infinity) {
@@ -54,7 +54,7 @@ export function complexChi(x: number, y: number): Complex {
 export function complexCi(x: number, y: number): Complex {
   const width = Math.abs(x);
   const height = Math.abs(y);
-  if (Number.isNaN(width + height)) return notANumber();
+  if (Number.isNaN(width + height)) return { re: NaN, im: NaN };
   if (y === 0) return unfoldEdge(realCi(width), 0, x, y);
   if (x === 0) return unfoldEdge(realChi(height), HALF_PI, x, y);
   if (Math.max(width, height) === Infinity) {

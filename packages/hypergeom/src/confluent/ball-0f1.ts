@@ -1,10 +1,10 @@
 // ₀F₁ at any precision: its series, or Hankel's expansions for large z.
-import { Ball, ballExpPiI, ballPi, ballPow, ballSqrt, exp2 } from "@argand/complex-core/kernel";
+import { Ball, ballExpOf, ballExpPiI, ballPi, ballPow, ballSqrt, exp2 } from "@argand/complex-core/kernel";
 import type { Exact, Precision } from "@argand/complex-core/kernel";
 import { ballGamma, ballReciprocalGamma } from "@argand/gamma/kernel";
 import { ballAsymptoticU } from "../engine/asymptotic-series.js";
 import { ballPfqSeries } from "../engine/power-series.js";
-import { ballExpOf, type Variable } from "./ball-guard.js";
+import type { Variable } from "./ball-guard.js";
 
 /** ₀F₁(; b; w²)/Γ(b) from DLMF 10.40.5, as I_(b−1)(2w)/w^(b−1). */
 function byHankel(precision: Precision, b: Exact, z: Variable): Ball | undefined {

@@ -1,9 +1,9 @@
 // Kummer's function at any precision: its series in the right half-plane, or two asymptotic series for large z.
-import { Ball, ballExpPiI, ballPow, exp2, type Exact, type Precision } from "@argand/complex-core/kernel";
+import { Ball, ballExpOf, ballExpPiI, ballPow, exp2, type Exact, type Precision } from "@argand/complex-core/kernel";
 import { ballGamma, ballReciprocalGamma, ballRising } from "@argand/gamma/kernel";
 import { ballAsymptoticU } from "../engine/asymptotic-series.js";
 import { ballPfqSeries } from "../engine/power-series.js";
-import { ballExpOf, type Variable } from "./ball-guard.js";
+import type { Variable } from "./ball-guard.js";
 
 /** ₁F₁(a; b; z)/Γ(b) by DLMF 13.2.41, for Re z ≥ 0. */
 function byAsymptotics(precision: Precision, a: Exact, b: Exact, z: Variable): Ball | undefined {

@@ -1,18 +1,11 @@
 // Guard bits for formulas that cancel.
-import { Ball, ballExp, Exact, type Precision } from "@argand/complex-core/kernel";
+import { Ball, Exact, type Precision } from "@argand/complex-core/kernel";
 
 /** The variable of a formula. A ball must itself carry the bits that the formula cancels. */
 export type Variable = Exact | Ball;
 
 // A loss of this many bits is left to the ladder's own guard bits.
 const TOLERATED_LOSS = 14;
-
-export const ONE = /* @__PURE__ */ new Exact(1n, 0n, 1n, 0);
-
-/** e^z, with the bits that a large exponent needs. */
-export function ballExpOf(precision: Precision, z: Variable): Ball {
-  return Ball.from(precision, ballExp(Ball.from(precision.raised(z.log2Abs), z)));
-}
 
 /** Runs `compute` with the predicted guard bits, and once more if they were too few and z is exact. */
 export function withGuardBits(

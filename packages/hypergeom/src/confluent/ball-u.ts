@@ -1,11 +1,10 @@
 // Tricomi's function at any precision: the asymptotic series, or the solutions at the origin with guard bits.
-import { Ball, ballEulerGamma, ballLog, ballPartialSeries, Exact, exp2 } from "@argand/complex-core/kernel";
-import { modulus, termRatioBound, type Precision } from "@argand/complex-core/kernel";
+import { Ball, ballEulerGamma, ballExpOf, ballLog, ballPartialSeries, ballPowOf } from "@argand/complex-core/kernel";
+import { Exact, EXACT_ONE, exp2, modulus, termRatioBound, type Precision } from "@argand/complex-core/kernel";
 import { ballDigamma, ballGamma, ballReciprocalGamma } from "@argand/gamma/kernel";
 import { ballAsymptoticU } from "../engine/asymptotic-series.js";
-import { ballPower } from "../engine/combination.js";
 import { ballPfqSeries, largestTerm } from "../engine/power-series.js";
-import { ballExpOf, ONE, withGuardBits, type Variable } from "./ball-guard.js";
+import { withGuardBits, type Variable } from "./ball-guard.js";
 
 /** Γ(1 − b)/Γ(a − b + 1)·₁F₁(a; b; z), for b that is not an integer. */
 function regularPart(precision: Precision, a: Exact, b: Exact, z: Variable): Ball {
@@ -13,13 +12,13 @@ function regularPart(precision: Precision, a: Exact, b: Exact, z: Variable): Bal
     z.re < 0n
       ? ballPfqSeries(precision, [b.sub(a)], [b], z.neg()).mul(ballExpOf(precision, z))
       : ballPfqSeries(precision, [a], [b], z);
-  return sum.mul(ballGamma(precision, ONE.sub(b))).div(ballGamma(precision, a.sub(b).add(1)));
+  return sum.mul(ballGamma(precision, EXACT_ONE.sub(b))).div(ballGamma(precision, a.sub(b).add(1)));
 }
 
 /** DLMF 13.2.42. */
 function byConnection(precision: Precision, a: Exact, b: Exact, z: Variable): Ball {
-  const power = ONE.sub(b);
-  const singular = regularPart(precision, a.add(power), power.add(1), z).mul(ballPower(precision, z, power));
+  const power = EXACT_ONE.sub(b);
+  const singular = regularPart(precision, a.add(power), power.add(1), z).mul(ballPowOf(precision, z, power));
   return regularPart(precision, a, b, z).add(singular);
 }
 
@@ -62,7 +61,7 @@ function byLogarithm(precision: Precision, a: Exact, n: number, z: Variable): Ba
   const series = harmonicSeries(precision, a, n, point, start).mul(ballReciprocalGamma(precision, a.sub(n)));
   const logarithmic = series.div(n % 2 === 0 ? factorial.neg() : factorial);
   if (n === 0) return logarithmic;
-  const { sum, next } = ballPartialSeries(precision, [a.sub(n)], [ONE.sub(n), ONE], z, n - 1);
+  const { sum, next } = ballPartialSeries(precision, [a.sub(n)], [EXACT_ONE.sub(n), EXACT_ONE], z, n - 1);
   const principal = sum.add(next).mul(factorial).mul(ballReciprocalGamma(precision, a));
   return logarithmic.add(principal.div(point.power(n).mul(n)));
 }
@@ -81,8 +80,8 @@ function nearOrigin(precision: Precision, a: Exact, b: Exact, z: Variable): Ball
     return withGuardBits(precision, predictedLoss(a, b, z), z, (wide) => byConnection(wide, a, b, z));
   }
   if (b.re <= 0n) {
-    const power = ONE.sub(b);
-    return nearOrigin(precision, a.add(power), power.add(1), z).mul(ballPower(precision, z, power));
+    const power = EXACT_ONE.sub(b);
+    return nearOrigin(precision, a.add(power), power.add(1), z).mul(ballPowOf(precision, z, power));
   }
   const n = Number(b.floor()) - 1;
   precision.spendUnits(n);
@@ -95,10 +94,10 @@ function nearOrigin(precision: Precision, a: Exact, b: Exact, z: Variable): Ball
 
 /** U(a, b, z) for z other than zero, on the side of the cut that z has. */
 export function ballHypU(precision: Precision, a: Exact, b: Exact, z: Variable): Ball {
-  return ballAsymptoticU(precision, a, b, z)?.mul(ballPower(precision, z, a.neg())) ?? nearOrigin(precision, a, b, z);
+  return ballAsymptoticU(precision, a, b, z)?.mul(ballPowOf(precision, z, a.neg())) ?? nearOrigin(precision, a, b, z);
 }
 
 /** z^a·U(a, b, z), which tends to 1 for large z. */
 export function ballHypUScaled(precision: Precision, a: Exact, b: Exact, z: Variable): Ball {
-  return ballAsymptoticU(precision, a, b, z) ?? nearOrigin(precision, a, b, z).mul(ballPower(precision, z, a));
+  return ballAsymptoticU(precision, a, b, z) ?? nearOrigin(precision, a, b, z).mul(ballPowOf(precision, z, a));
 }

@@ -1,15 +1,12 @@
 // The confluent functions as formulas for the ladder, with their poles and their values at the origin.
-import { Ball, ballLog, ballLog1p, POLE, UNDEFINED } from "@argand/complex-core/kernel";
+import { Ball, ballExpOf, ballLog, ballLog1p, ballPowOf, EXACT_ONE, NEGATIVE_POLE } from "@argand/complex-core/kernel";
+import { POLE, powerAtOrigin } from "@argand/complex-core/kernel";
 import type { Exact, Formula, Outcome, Precision } from "@argand/complex-core/kernel";
 import { ballGamma, ballReciprocalGamma, ballRising } from "@argand/gamma/kernel";
-import { ballPower } from "../engine/combination.js";
 import { ballPfqSeries } from "../engine/power-series.js";
 import { ballHyp0f1 } from "./ball-0f1.js";
 import { ballHyp1f1, isKummerPole } from "./ball-1f1.js";
-import { ballExpOf, ONE } from "./ball-guard.js";
 import { ballHypU } from "./ball-u.js";
-
-const LOG_OF_ZERO = { re: -Infinity, im: 0 };
 
 export function hyp0f1Formula(regularized: boolean): Formula {
   return (precision, b, z) =>
@@ -29,23 +26,18 @@ export function logHyp1f1Formula(regularized: boolean): Formula {
     const isPlain = !regularized || b.equals(1) || b.equals(2);
     if (isPlain && (a.isZero || z.isZero)) return Ball.from(precision, 0);
     const value = ballHyp1f1(precision, a, b, z, !isPlain);
-    if (value.isZero) return LOG_OF_ZERO;
+    if (value.isZero) return NEGATIVE_POLE;
     if (!isPlain || !(value.sub(1).log2Bound < -4)) return ballLog(value.withSide(value.isReal ? z.side : 0));
     // Near 1, the series without its first term keeps the digits of the logarithm, and finds its zeros.
-    const rest = ballPfqSeries(precision, [a.add(1), ONE], [b.add(1), ONE.add(1)], z);
+    const rest = ballPfqSeries(precision, [a.add(1), EXACT_ONE], [b.add(1), EXACT_ONE.add(1)], z);
     return ballLog1p(rest.mul(a.mul(z).div(b)));
   };
 }
 
-/** The limit of z^power at the origin, for a power that is not zero. */
-function powerAtOrigin(precision: Precision, power: Exact): Outcome {
-  return power.re > 0n ? Ball.from(precision, 0) : power.re < 0n ? POLE : UNDEFINED;
-}
-
 /** DLMF 13.2.14–22. */
 function hypUAtOrigin(precision: Precision, a: Exact, b: Exact): Outcome {
-  if (a.isNonPositiveInteger) return ballRising(precision, ONE.sub(b).add(a), -Number(a.floor()));
-  const power = ONE.sub(b);
+  if (a.isNonPositiveInteger) return ballRising(precision, EXACT_ONE.sub(b).add(a), -Number(a.floor()));
+  const power = EXACT_ONE.sub(b);
   if (power.re > 0n) return ballGamma(precision, power).mul(ballReciprocalGamma(precision, a.add(power)));
   return power.isZero ? POLE : powerAtOrigin(precision, power);
 }
@@ -56,7 +48,7 @@ export function hypUFormula(precision: Precision, a: Exact, b: Exact, z: Exact):
 
 /** e^(−z/2)·z^(μ + ½) */
 function whittakerFactor(precision: Precision, power: Exact, z: Exact): Ball {
-  return ballExpOf(precision, z.scaled(-1).neg()).mul(ballPower(precision, z, power));
+  return ballExpOf(precision, z.scaled(-1).neg()).mul(ballPowOf(precision, z, power));
 }
 
 /** DLMF 13.14.2. */
@@ -70,11 +62,11 @@ export function whittakerMFormula(precision: Precision, kappa: Exact, mu: Exact,
 
 /** DLMF 13.14.15–19: W is even in μ, and behaves as z^(½ − μ) for Re μ ≥ 0 unless U is a polynomial. */
 function whittakerWAtOrigin(precision: Precision, kappa: Exact, mu: Exact): Outcome {
-  const half = ONE.scaled(-1);
+  const half = EXACT_ONE.scaled(-1);
   const order = mu.re < 0n ? mu.neg() : mu;
   if (half.add(order).sub(kappa).isNonPositiveInteger) return Ball.from(precision, 0);
   const power = half.sub(order);
-  return power.isZero ? ballReciprocalGamma(precision, ONE.sub(kappa)) : powerAtOrigin(precision, power);
+  return power.isZero ? ballReciprocalGamma(precision, EXACT_ONE.sub(kappa)) : powerAtOrigin(precision, power);
 }
 
 /** DLMF 13.14.3. */

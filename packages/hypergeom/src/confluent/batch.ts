@@ -1,13 +1,13 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
-import { isFiniteComplex, readComplex, runBatch, simdModule } from "@argand/complex-core/kernel";
+import { isFiniteComplex, readBatchFlag, readComplex, runBatch, simdModule } from "@argand/complex-core/kernel";
 import type { BatchOptions, BatchPlan, Estimate } from "@argand/complex-core/kernel";
 import { isGammaPole, reciprocalGammaEstimate } from "@argand/gamma/kernel";
 import bytes from "simd:confluent";
-import { OWN_OPTIONS, readRegularized, type RegularizedOption } from "../options.js";
+import type { RegularizedOption } from "../options.js";
 import { complexHypU, isLost, tricomiFor } from "./hyp-u.js";
 import { complexHyp0f1, limitFunctionFor } from "./hyp0f1.js";
 import { complexHyp1f1, complexLogHyp1f1, kummerFor } from "./hyp1f1.js";
-import { packForm, type SeriesForm } from "./pack.js";
+import { packForm, type SeriesForm } from "./kernel-plan.js";
 import { complexWhittakerM, complexWhittakerW, recessiveFor, regularFor } from "./whittaker.js";
 
 type Options = BatchOptions & RegularizedOption;
@@ -36,7 +36,7 @@ function weightOf(b: Complex, regularized: boolean): Estimate | undefined {
 
 /** The confluent limit function ₀F₁(; b; z) at each point. */
 export function hyp0f1(b: ComplexLike, z: Float64Array, options?: Options): Float64Array {
-  const regularized = readRegularized("hyp0f1", options);
+  const regularized = readBatchFlag("hyp0f1", options, "regularized");
   const lower = readComplex("hyp0f1", "b", b);
   const scalar = (re: number, im: number): Complex => complexHyp0f1(lower, { re, im }, regularized);
   const simd = bySeries(z, [lower], () => {
@@ -44,12 +44,12 @@ export function hyp0f1(b: ComplexLike, z: Float64Array, options?: Options): Floa
     const tables = { direct: limitFunctionFor(lower, lower).series, reflectionLimit: -Infinity };
     return { terms: [{ tables, weight: weightOf(lower, regularized) }], reach: LIMIT_FUNCTION_REACH };
   });
-  return runBatch("hyp0f1", z, options, { scalar, simd }, OWN_OPTIONS);
+  return runBatch("hyp0f1", z, options, { scalar, simd }, ["regularized"]);
 }
 
 /** Kummer's function ₁F₁(a; b; z) at each point. */
 export function hyp1f1(a: ComplexLike, b: ComplexLike, z: Float64Array, options?: Options): Float64Array {
-  const regularized = readRegularized("hyp1f1", options);
+  const regularized = readBatchFlag("hyp1f1", options, "regularized");
   const [upper, lower] = [readComplex("hyp1f1", "a", a), readComplex("hyp1f1", "b", b)];
   const scalar = (re: number, im: number): Complex => complexHyp1f1(upper, lower, { re, im }, regularized);
   const simd = bySeries(z, [upper, lower], () => {
@@ -57,15 +57,15 @@ export function hyp1f1(a: ComplexLike, b: ComplexLike, z: Float64Array, options?
     const tables = kummerFor(upper, lower);
     return { terms: [{ tables, weight: weightOf(lower, regularized) }], reach: tables.reach };
   });
-  return runBatch("hyp1f1", z, options, { scalar, simd }, OWN_OPTIONS);
+  return runBatch("hyp1f1", z, options, { scalar, simd }, ["regularized"]);
 }
 
 /** The principal logarithm of ₁F₁(a; b; z) at each point. */
 export function logHyp1f1(a: ComplexLike, b: ComplexLike, z: Float64Array, options?: Options): Float64Array {
-  const regularized = readRegularized("logHyp1f1", options);
+  const regularized = readBatchFlag("logHyp1f1", options, "regularized");
   const [upper, lower] = [readComplex("logHyp1f1", "a", a), readComplex("logHyp1f1", "b", b)];
   const scalar = (re: number, im: number): Complex => complexLogHyp1f1(upper, lower, { re, im }, regularized);
-  return runBatch("logHyp1f1", z, options, { scalar }, OWN_OPTIONS);
+  return runBatch("logHyp1f1", z, options, { scalar }, ["regularized"]);
 }
 
 /** Tricomi's function U(a, b, z) at each point. */

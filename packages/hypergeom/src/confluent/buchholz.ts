@@ -1,12 +1,11 @@
 // Buchholz's expansion for large |a|, in the form of Abad and Sesma: with t = z(a − b/2),
 // ₁F₁(a; b; z) = e^(z/2) Σ p_n(b, z)·₀F₁(; b + n; t)/(2^n (b)_n).
 // Σ p_n u^n = exp(−Σ h_k (−z²)^k (u^(2k−1)/2 + (b − 2)u^2k/2k)), where 1/v − cot v = Σ h_k v^(2k−1).
-import { cdd, cddMul, cddScale, cddShift, cddSub, divide, estimate, estimateDiv } from "@argand/complex-core/kernel";
-import { estimateExp, estimateMul, isAccurate, modulus, NO_ESTIMATE, ROUNDOFF } from "@argand/complex-core/kernel";
-import { timesPowerOfTwo } from "@argand/complex-core/kernel";
+import { better, cdd, cddMul, cddScale, cddShift, cddSub, complexMul, divide } from "@argand/complex-core/kernel";
+import { estimate, estimateDiv, estimateExp, estimateMul, isAccurate, modulus } from "@argand/complex-core/kernel";
+import { NO_ESTIMATE, ROUNDOFF, timesPowerOfTwo } from "@argand/complex-core/kernel";
 import type { Complex, ComplexDD, Estimate } from "@argand/complex-core/kernel";
-import { combine, product } from "../parameters.js";
-import { better } from "../result.js";
+import { combine } from "../parameters.js";
 import { LimitFunction } from "./limit-function.js";
 
 const MAX_TERMS = 60;
@@ -30,13 +29,15 @@ function buchholzPolynomials(b: Complex, z: Complex, step: number): () => [value
   const bounds = [1];
   // The coefficients of u·d/du of the exponent, from u¹ on.
   const slopes: Complex[] = [];
-  const square = product({ re: -z.re * step, im: -z.im * step }, { re: z.re * step, im: z.im * step });
+  const square = complexMul({ re: -z.re * step, im: -z.im * step }, { re: z.re * step, im: z.im * step });
   let power: Complex = { re: 1, im: 0 };
   return () => {
     const n = values.length;
     const h = cotangentCoefficient((n + 1) >> 1);
-    if (n & 1) power = product(power, square);
-    slopes.push(product(power, n & 1 ? { re: (-0.5 * n * h) / step, im: 0 } : { re: (2 - b.re) * h, im: -b.im * h }));
+    if (n & 1) power = complexMul(power, square);
+    slopes.push(
+      complexMul(power, n & 1 ? { re: (-0.5 * n * h) / step, im: 0 } : { re: (2 - b.re) * h, im: -b.im * h }),
+    );
     const value = { re: 0, im: 0 };
     let bound = 0;
     slopes.forEach(({ re, im }, j) => {
@@ -72,7 +73,7 @@ export function buchholzSum(b: ComplexDD, z: Complex, t: Complex, first: Estimat
   let lastSize = Infinity;
   for (let n = 1; n < MAX_TERMS; n++) {
     const [polynomial, bound] = nextPolynomial();
-    const term = product(polynomial, current);
+    const term = complexMul(polynomial, current);
     re += term.re;
     im += term.im;
     const level = modulus(current.re, current.im) + modulus(previous.re, previous.im);
@@ -85,7 +86,7 @@ export function buchholzSum(b: ComplexDD, z: Complex, t: Complex, first: Estimat
     lastSize = size;
     const order = { re: -(b.re + (n - 1) + b.reLo) / root, im: -b.im / root };
     const weight = modulus(order.re, order.im);
-    [previous, current] = [current, combine(turn, previous, product(turn, order), current)];
+    [previous, current] = [current, combine(turn, previous, complexMul(turn, order), current)];
     const nextError = previousError + weight * currentError + 3 * ROUNDOFF * level * (1 + weight);
     [previousError, currentError] = [currentError, nextError];
   }

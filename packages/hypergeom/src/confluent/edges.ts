@@ -1,16 +1,11 @@
 // The values where an argument is NaN or infinite.
 import type { Complex } from "@argand/complex-core/kernel";
-import { isGammaPole } from "@argand/gamma/kernel";
+import { gammaSign, isGammaPole } from "@argand/gamma/kernel";
 import { edgeValue } from "../result.js";
 
 /** Whether every part is finite. */
 export function areFinite(a: Complex, b: Complex, z: Complex): boolean {
   return 0 * a.re + 0 * a.im + 0 * b.re + 0 * b.im + 0 * z.re + 0 * z.im === 0;
-}
-
-/** The sign of Γ(x), and at a pole that of its residue. */
-function gammaSign(x: number): number {
-  return x > 0 || Math.floor(x) % 2 === 0 ? 1 : -1;
 }
 
 function hyp0f1Limit(b: Complex, z: Complex, regularized: boolean): number | undefined {

@@ -3,7 +3,7 @@ import { cdd, checkOptions, flipSign, NO_ESTIMATE, readComplex } from "@argand/c
 import type { Estimate, NoOptions } from "@argand/complex-core/kernel";
 import { isGammaPole } from "@argand/gamma/kernel";
 import { keepingLast } from "../parameters.js";
-import { acceptOrClimb, realPart } from "../result.js";
+import { acceptOrClimb, declaredReal } from "../result.js";
 import { hypUFormula } from "./ball.js";
 import { areFinite, hypUEdge } from "./edges.js";
 import { Tricomi } from "./tricomi.js";
@@ -21,10 +21,10 @@ export function isLost(a: Complex): boolean {
 }
 
 /** U(a, b, z) for finite arguments. */
-export function hypUEstimate(a: Complex, b: Complex, z: Complex): Estimate {
+function hypUEstimate(a: Complex, b: Complex, z: Complex): Estimate {
   if ((z.re === 0 && z.im === 0) || isLost(a)) return NO_ESTIMATE;
   const value = tricomiFor(a, b).at(z.re, z.im);
-  return a.im === 0 && b.im === 0 && z.im === 0 && (z.re > 0 || isRational(a, b)) ? realPart(value) : value;
+  return a.im === 0 && b.im === 0 && z.im === 0 && (z.re > 0 || isRational(a, b)) ? declaredReal(value) : value;
 }
 
 export function complexHypU(a: Complex, b: Complex, z: Complex): Complex {

@@ -5,7 +5,7 @@ import type { Estimate } from "@argand/complex-core/kernel";
 import { isGammaPole, reciprocalGammaEstimate } from "@argand/gamma/kernel";
 import type { RegularizedOption } from "../options.js";
 import { keepingLast } from "../parameters.js";
-import { realPart, toResult } from "../result.js";
+import { declaredReal, toResult } from "../result.js";
 import { hyp0f1Formula } from "./ball.js";
 import { areFinite, hyp0f1Edge } from "./edges.js";
 import { LimitFunction } from "./limit-function.js";
@@ -20,7 +20,7 @@ export function hyp0f1Estimate(b: Complex, z: Complex, regularized = false): Est
   }
   if (!regularized || b.re < -1e9 || (z.re === 0 && z.im === 0)) return NO_ESTIMATE;
   const value = estimateMul(hyp0f1Estimate({ re: 2 - b.re, im: 0 }, z, true), estimatePow(z.re, z.im, 1 - b.re, 0));
-  return z.im === 0 ? realPart(value) : value;
+  return z.im === 0 ? declaredReal(value) : value;
 }
 
 export function complexHyp0f1(b: Complex, z: Complex, regularized: boolean): Complex {

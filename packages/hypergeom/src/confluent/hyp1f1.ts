@@ -5,7 +5,7 @@ import type { Estimate } from "@argand/complex-core/kernel";
 import { gammaEstimateDD, isGammaPole, reciprocalGammaEstimate } from "@argand/gamma/kernel";
 import type { RegularizedOption } from "../options.js";
 import { keepingLast } from "../parameters.js";
-import { acceptOrClimb, logOfEstimate, logOfOnePlus, realPart } from "../result.js";
+import { acceptOrClimb, logOfEstimate, logOfOnePlus, declaredReal } from "../result.js";
 import { hyp1f1Formula, logHyp1f1Formula } from "./ball.js";
 import { areFinite, hyp1f1Edge, logHyp1f1Edge } from "./edges.js";
 import { Kummer } from "./kummer.js";
@@ -35,7 +35,7 @@ export function hyp1f1Estimate(a: Complex, b: Complex, z: Complex, regularized =
   if (b.re < -1e9 || isGammaPole(a.re, a.im) || (z.re === 0 && z.im === 0)) return NO_ESTIMATE;
   const { kummer, weight } = poleFor(a, { re: 1 - b.re, im: 0 });
   const value = estimateMul(estimateMul(kummer.at(z.re, z.im), weight), estimatePow(z.re, z.im, 1 - b.re, 0));
-  return z.im === 0 && a.im === 0 ? realPart(value) : value;
+  return z.im === 0 && a.im === 0 ? declaredReal(value) : value;
 }
 
 export function complexHyp1f1(a: Complex, b: Complex, z: Complex, regularized: boolean): Complex {

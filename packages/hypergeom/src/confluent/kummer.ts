@@ -1,12 +1,12 @@
 // Kummer's function ₁F₁ in doubles.
-import { cdd, cddNeg, cddShift, cddSub, estimate, estimateAdd, estimateExp } from "@argand/complex-core/kernel";
+import { better, cdd, cddNeg, cddShift, cddSub, estimate, estimateAdd, estimateExp } from "@argand/complex-core/kernel";
 import { estimateMul, hypergeometricSeriesDD, isAccurate, modulus, NO_ESTIMATE } from "@argand/complex-core/kernel";
 import { roundEstimate, ROUNDOFF, sinCos, statistics } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
 import { gammaEstimateDD, reciprocalGammaEstimateDD } from "@argand/gamma/kernel";
 import { powerTimesExp } from "../factors.js";
 import { isPoleParameter, isRealParameter } from "../parameters.js";
-import { better, realPart } from "../result.js";
+import { declaredReal } from "../result.js";
 import { ASYMPTOTIC_RADIUS } from "./asymptotic-series.js";
 import { BuchholzExpansion } from "./buchholz.js";
 import { byDegree } from "./polynomial.js";
@@ -145,6 +145,6 @@ export class Kummer {
       if (isAccurate(sum)) return sum;
     }
     const value = this.byAnyMethod(x, y, radius, isFar);
-    return y === 0 && this.isReal ? realPart(value) : value;
+    return y === 0 && this.isReal ? declaredReal(value) : value;
   }
 }

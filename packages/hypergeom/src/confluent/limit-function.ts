@@ -1,13 +1,13 @@
 // ₀F₁, the confluent limit function, in doubles.
-import { cdd, cddExpEstimate, cddIm, cddNeg, cddRe, cddScale, cddShift, cddSqrt } from "@argand/complex-core/kernel";
-import { DD_PI, DD_ROUNDOFF, ddAdd, ddDiv, ddNeg, ddScale, estimate, estimateAdd } from "@argand/complex-core/kernel";
-import { estimateMul, estimateScale, hypergeometricSeriesDD, isAccurate, modulus } from "@argand/complex-core/kernel";
-import { NO_ESTIMATE, roundEstimate, ROUNDOFF, sinCosPi, SQRT_PI, statistics } from "@argand/complex-core/kernel";
-import type { ComplexDD, DoubleDouble, Estimate } from "@argand/complex-core/kernel";
+import { better, cdd, cddExpEstimate, cddIm, cddNeg, cddRe, cddScale, cddShift } from "@argand/complex-core/kernel";
+import { cddSqrt, DD_PI, DD_ROUNDOFF, ddAdd, ddDiv, ddNeg, ddScale, estimate } from "@argand/complex-core/kernel";
+import { estimateAdd, estimateMul, estimateScale, hypergeometricSeriesDD } from "@argand/complex-core/kernel";
+import { isAccurate, modulus, NO_ESTIMATE, roundEstimate, ROUNDOFF, sinCosPi } from "@argand/complex-core/kernel";
+import { SQRT_PI, statistics, type ComplexDD, type DoubleDouble, type Estimate } from "@argand/complex-core/kernel";
 import { gammaEstimateDD } from "@argand/gamma/kernel";
 import { powerTimesExp } from "../factors.js";
 import { isRealParameter } from "../parameters.js";
-import { better, realPart } from "../result.js";
+import { declaredReal } from "../result.js";
 import { asymptoticSeries } from "./asymptotic-series.js";
 import { PowerSeries } from "./power-series.js";
 import { scaledTricomi } from "./recurrence.js";
@@ -65,12 +65,14 @@ export class LimitFunction {
     const isReal = z.im === 0 && isRealParameter(this.b);
     this.factor ??= estimateScale(gammaEstimateDD(this.b), 0.5 / SQRT_PI, 0);
     if (isReal && z.re < 0) {
-      return realPart(estimateMul(this.standingWave(w.im < 0 ? ddNeg(cddIm(w)) : cddIm(w), maxLevels), this.factor));
+      return declaredReal(
+        estimateMul(this.standingWave(w.im < 0 ? ddNeg(cddIm(w)) : cddIm(w), maxLevels), this.factor),
+      );
     }
     const first = this.wave(w, maxLevels);
     if (!isAccurate(first)) return NO_ESTIMATE;
     const value = estimateMul(estimateAdd(first, this.wave(cddNeg(w), maxLevels)), this.factor);
-    return isReal ? realPart(value) : value;
+    return isReal ? declaredReal(value) : value;
   }
 
   /** The series in double-double arithmetic, which has no limit on z but its length. */

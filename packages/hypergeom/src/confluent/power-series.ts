@@ -13,7 +13,7 @@ const FIRST_RING = 2 * (1023 - 26);
  * Where a sum is cut, relative to the sum of the moduli. A plain sum ends at cut 1. A compensated sum of depth d = 0
  * or 1 carries its rounding errors along up to cut d, and ends at cut d + 2.
  */
-export const CUTS = [1e-9, 1e-17, 1e-25, 1e-33];
+const CUTS = [1e-9, 1e-17, 1e-25, 1e-33];
 
 /** The error of a compensated sum of either depth, relative to the sum of the moduli. */
 const COMPENSATED_ERRORS = [4e-24, 6e-31];

@@ -1,5 +1,5 @@
-import { checkOptions, readSoleFlag, realOrNaN, type NoOptions } from "@argand/complex-core/kernel";
-import { readOnAxis, type RegularizedOption } from "../options.js";
+import { checkOptions, readOnAxis, readSoleFlag, realOrNaN, type NoOptions } from "@argand/complex-core/kernel";
+import type { RegularizedOption } from "../options.js";
 import { complexHypU } from "./hyp-u.js";
 import { complexHyp0f1 } from "./hyp0f1.js";
 import { complexHyp1f1, complexLogHyp1f1 } from "./hyp1f1.js";

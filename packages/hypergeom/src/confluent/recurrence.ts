@@ -1,10 +1,8 @@
 // U(a + n, b, z) is the minimal solution of its recurrence in n off the cut (Temme). With c = a − b + 1, the slope
 // d_n = −zU′/U at a + n obeys d_n = (a + n)(z + d_(n+1))/(z + d_(n+1) + c + n), which does not cancel, and
 // Σ (a)_n (c)_n/n!·U(a + n, b, z) = z^−a gives the scale.
-import { complexSqrt, divide, estimate, modulus, NO_ESTIMATE, ROUNDOFF } from "@argand/complex-core/kernel";
-import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
-import { product } from "../parameters.js";
-import { better } from "../result.js";
+import { better, complexMul, complexSqrt, divide, estimate, modulus, NO_ESTIMATE } from "@argand/complex-core/kernel";
+import { ROUNDOFF, type ComplexDD, type Estimate } from "@argand/complex-core/kernel";
 import { asymptoticSeries } from "./asymptotic-series.js";
 
 export interface Descent {
@@ -39,13 +37,13 @@ function hiddenGrowth(a: ComplexDD, c: ComplexDD, x: number, y: number, start: n
   const half = { re: 0.5 * (a.re - c.re), im: 0.5 * (a.im - c.im) };
   const centre = { re: 0.5 * (a.re + c.re), im: 0.5 * (a.im + c.im) };
   // The root is √z·√(m + z/4 + half²/z), which follows one solution all the way down from n = ∞.
-  const offset = divide(product(half, half), { re: x, im: y });
+  const offset = divide(complexMul(half, half), { re: x, im: y });
   const direction = complexSqrt(x, y);
   const end = Math.min(1e9, 20 * (size + modulus(x, y) + modulus(offset.re, offset.im)));
   let growth = 0;
   for (let low = 0, width = 1; low < end; low += width, width = 1 + 0.3 * low) {
     const n = low + 0.5 * width;
-    const root = product(
+    const root = complexMul(
       direction,
       complexSqrt(n + centre.re + 0.25 * x + offset.re, centre.im + 0.25 * y + offset.im),
     );

@@ -1,7 +1,7 @@
 // Carries a solution of Kummer's equation, zw″ + (b − z)w′ = aw, along a broken line by Taylor series.
-import { divide, estimate, modulus, NO_ESTIMATE, ROUNDOFF } from "@argand/complex-core/kernel";
+import { complexMul, divide, estimate, modulus, NO_ESTIMATE, ROUNDOFF } from "@argand/complex-core/kernel";
 import type { Complex, Estimate } from "@argand/complex-core/kernel";
-import { combine, product } from "../parameters.js";
+import { combine } from "../parameters.js";
 
 // A step spans at most this share of the distance to the singular origin, and this many radians of the solutions.
 const RELATIVE_STEP = 0.4;
@@ -20,7 +20,7 @@ interface Column {
 
 /** The solution with w = start and hw′ = 1 − start at z, where t = h/z. */
 function column(a: Complex, b: Complex, z: Complex, h: Complex, t: Complex, start: number): Column {
-  const { re: uRe, im: uIm } = product(t, h);
+  const { re: uRe, im: uIm } = complexMul(t, h);
   const driftIm = z.im - b.im;
   let olderRe = start;
   let olderIm = 0;
@@ -82,9 +82,9 @@ export function byTaylorSteps(a: Complex, b: Complex, path: readonly Complex[], 
     const [first, second] = [column(a, b, z, h, t, 1), column(a, b, z, h, t, 0)];
     const matrix = [
       first.value,
-      product(second.value, t),
-      product(first.slope, stretch),
-      product(second.slope, { re: 1 + t.re, im: t.im }),
+      complexMul(second.value, t),
+      complexMul(first.slope, stretch),
+      complexMul(second.slope, { re: 1 + t.re, im: t.im }),
     ];
     const size = modulus(value.re, value.im);
     const change = modulus(derivative.re, derivative.im) * modulus(t.re, t.im);

@@ -1,17 +1,17 @@
 // Tricomi's function U in doubles.
-import { cdd, cddAdd, cddExpEstimate, cddMul, cddNeg, cddScale, cddShift, cddSqrt } from "@argand/complex-core/kernel";
-import { cddSub, complexSqrt, DD_ROUNDOFF, divide, estimate, estimateAdd } from "@argand/complex-core/kernel";
-import { estimateDiv, estimateMul, estimateNeg, estimateScale, isAccurate } from "@argand/complex-core/kernel";
-import { isNegative, modulus, NO_ESTIMATE, ROUNDOFF, SQRT_PI, TWO_PI } from "@argand/complex-core/kernel";
+import { better, cdd, cddAdd, cddExpEstimate, cddMul, cddNeg, cddScale, cddShift } from "@argand/complex-core/kernel";
+import { cddSqrt, cddSub, complexMul, complexSqrt, DD_ROUNDOFF, divide, estimate } from "@argand/complex-core/kernel";
+import { estimateAdd, estimateDiv, estimateMul, estimateNeg, estimateScale } from "@argand/complex-core/kernel";
+import { isAccurate, isNegative, modulus, NO_ESTIMATE, ROUNDOFF, SQRT_PI, TWO_PI } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
 import { gammaEstimateDD, reciprocalGammaEstimateDD } from "@argand/gamma/kernel";
 import { halfTurns, powerTimesExp } from "../factors.js";
-import { isPoleParameter, product } from "../parameters.js";
-import { better, isSettled } from "../result.js";
+import { isPoleParameter } from "../parameters.js";
+import { isSettled } from "../result.js";
 import { ASYMPTOTIC_RADIUS, asymptoticSeries } from "./asymptotic-series.js";
 import { buchholzSum } from "./buchholz.js";
 import { Kummer } from "./kummer.js";
-import type { SeriesForm } from "./pack.js";
+import type { SeriesForm } from "./kernel-plan.js";
 import { byRecurrence, type Descent } from "./recurrence.js";
 import { byTaylorSteps } from "./taylor-steps.js";
 
@@ -167,7 +167,7 @@ export class Tricomi {
   private bySteps(x: number, y: number, depth: number): Estimate {
     const root = complexSqrt(x, y);
     if (root.re > 0.9 * depth) return NO_ESTIMATE;
-    const start = product({ re: depth, im: root.im }, { re: depth, im: root.im });
+    const start = complexMul({ re: depth, im: root.im }, { re: depth, im: root.im });
     const { value, slope } = this.descend(start.re, start.im, 4 * SLOPE_LEVELS);
     if (!isAccurate(value)) return NO_ESTIMATE;
     // Near the cut a straight path would graze the origin, so it is broken where the phase of z is about ±π/2.
@@ -192,7 +192,7 @@ export class Tricomi {
     const [first, second] = orders.map((order) => order.at(4 * w.re, 4 * w.im));
     // They see w rounded, and behave as powers of it.
     const rounding = estimate(1, 0, ROUNDOFF * (1 + 2 * modulus(b.re, b.im)));
-    const sum = buchholzSum(b, { re: x, im: y }, product(w, w), first, estimateScale(second, -4, 0));
+    const sum = buchholzSum(b, { re: x, im: y }, complexMul(w, w), first, estimateScale(second, -4, 0));
     const decay = cddExpEstimate(cddScale(w, -2), 20 * DD_ROUNDOFF * modulus(w.re, w.im));
     const value = estimateMul(estimateMul(sum, rounding), estimateMul(weight, decay));
     return this.times(value, x, y, this.power, this.rate + 0.5);

@@ -4,7 +4,7 @@ import { readComplex } from "@argand/complex-core/kernel";
 import type { ComplexDD, NoOptions } from "@argand/complex-core/kernel";
 import { powerTimesExp } from "../factors.js";
 import { isPoleParameter, keepingLast } from "../parameters.js";
-import { acceptOrClimb, realPart } from "../result.js";
+import { acceptOrClimb, declaredReal } from "../result.js";
 import { whittakerMFormula, whittakerWFormula } from "./ball.js";
 import { areFinite, whittakerMEdge, whittakerWEdge } from "./edges.js";
 import { Kummer } from "./kummer.js";
@@ -36,7 +36,7 @@ export function complexWhittakerM(kappa: Complex, mu: Complex, z: Complex): Comp
     ? estimateMul(regular.kummer.at(x, y), powerTimesExp(x, y, regular.power, -0.5 * x, -0.5 * y))
     : NO_ESTIMATE;
   const isReal = kappa.im === 0 && mu.im === 0 && z.im === 0 && (z.re > 0 || Math.abs(mu.re % 1) === 0.5);
-  return acceptOrClimb("whittakerM", isReal ? realPart(value) : value, whittakerMFormula, kappa, mu, z);
+  return acceptOrClimb("whittakerM", isReal ? declaredReal(value) : value, whittakerMFormula, kappa, mu, z);
 }
 
 export function complexWhittakerW(kappa: Complex, mu: Complex, z: Complex): Complex {
@@ -46,7 +46,7 @@ export function complexWhittakerW(kappa: Complex, mu: Complex, z: Complex): Comp
   const isRational =
     Number.isInteger(kappa.re) && Math.abs(mu.re % 1) === 0.5 && mu.im === 0 && kappa.re > -Math.abs(mu.re);
   const isReal = kappa.im === 0 && (mu.im === 0 || mu.re === 0) && z.im === 0 && (z.re > 0 || isRational);
-  return acceptOrClimb("whittakerW", isReal ? realPart(value) : value, whittakerWFormula, kappa, mu, z);
+  return acceptOrClimb("whittakerW", isReal ? declaredReal(value) : value, whittakerWFormula, kappa, mu, z);
 }
 
 /**

@@ -1,5 +1,5 @@
 // Sums of powers × gamma ratios × pFq, given as data. Most connection formulas have this shape.
-import { Ball, ballPow, Exact, type BallLike, type ExactLike, type Precision } from "@argand/complex-core/kernel";
+import { Ball, ballPowOf, Exact, type BallLike, type ExactLike, type Precision } from "@argand/complex-core/kernel";
 import { ballGamma } from "@argand/gamma/kernel";
 import { ballPfqSeries, ballRegularized, type PfqMethod } from "./power-series.js";
 import { reachesPole } from "./terminating.js";
@@ -27,7 +27,7 @@ export interface Term {
 }
 
 /** The terms of a formula, as a function of the parameters in which it is continuous. */
-export type Combination = (precision: Precision, ...parameters: Exact[]) => readonly Term[];
+type Combination = (precision: Precision, ...parameters: Exact[]) => readonly Term[];
 
 // Parameter j moves by NUDGE_BASE^j steps, so that no combination with coefficients up to ±2 stays where it was.
 const NUDGE_BASE = 5n;
@@ -43,15 +43,6 @@ function polesOf({ gammas, series }: Term): number {
 /** The order of the term's pole, at most. It is negative if the term vanishes. */
 function orderOf(term: Term): number {
   return polesOf(term) - countPoles(term.reciprocalGammas);
-}
-
-/** base^exponent, also where the base is zero and the power has a finite value. */
-export function ballPower(precision: Precision, base: BallLike, exponent: ExactLike): Ball {
-  const power = Exact.from(exponent);
-  if (power.isZero) return Ball.from(precision, 1);
-  const wide = Ball.from(precision.raised(power.log2Abs), base);
-  if (wide.isZero) return power.re > 0n ? Ball.from(precision, 0) : Ball.unknown(precision);
-  return Ball.from(precision, ballPow(wide, power));
 }
 
 function seriesValue(precision: Precision, { upper, lower, z, regularized, method }: Series): Ball {
@@ -76,7 +67,7 @@ function sumOfTerms(precision: Precision, terms: readonly Term[]): Ball {
     if (orderOf(term) < 0) continue;
     const { factor = 1, powers = [], gammas = [], reciprocalGammas = [], series } = term;
     let product = Ball.from(precision, typeof factor === "function" ? factor() : factor);
-    for (const [base, exponent] of powers) product = product.mul(ballPower(precision, base, exponent));
+    for (const [base, exponent] of powers) product = product.mul(ballPowOf(precision, base, exponent));
     if (series && !product.isZero) product = product.mul(seriesValue(precision, series));
     if (product.isZero) continue;
     if (!product.isKnown) return product;

@@ -2,7 +2,7 @@
 import { Ball, Exact, type Precision } from "@argand/complex-core/kernel";
 
 /** Π(θ + left_j) y = x^κ·Π(θ + right_j) y, with θ = x·d/dx and κ more factors on the left than on the right. */
-export interface Equation {
+interface Equation {
   readonly left: readonly Exact[];
   readonly right: readonly Exact[];
 }

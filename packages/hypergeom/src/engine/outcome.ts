@@ -1,5 +1,5 @@
 // pFq as a formula for the ladder: its poles, where it diverges, and where it is real.
-import { POLE, UNDEFINED, type Exact, type Outcome, type Precision } from "@argand/complex-core/kernel";
+import { NEGATIVE_POLE, POLE, UNDEFINED, type Exact, type Outcome, type Precision } from "@argand/complex-core/kernel";
 import { ballCombination } from "./combination.js";
 import { exactSum } from "./exponential-series.js";
 import { ballRegularized, type PfqMethod } from "./power-series.js";
@@ -21,7 +21,7 @@ export function cancel(upper: List, lower: List): [upper: List, lower: List] {
 function divergenceAtOne(precision: Precision, upper: List, lower: List, excess: Exact): Outcome {
   if (excess.re === 0n && !excess.isZero) return UNDEFINED;
   const weight = ballCombination(precision, [], () => [{ gammas: lower, reciprocalGammas: upper }]);
-  return weight.isReal && weight.re < 0n ? { re: -Infinity, im: 0 } : POLE;
+  return weight.isReal && weight.re < 0n ? NEGATIVE_POLE : POLE;
 }
 
 /** Whether the list is its own complex conjugate. */

@@ -1,6 +1,6 @@
 // ₂F₁ at any precision: the cheapest of its series, their linear transformations (DLMF 15.8) and Taylor steps.
-import { Exact, exp2, type Ball, type Formula, type Precision } from "@argand/complex-core/kernel";
-import { ballCombination, ballPower, type Term } from "../engine/combination.js";
+import { ballPowOf, Exact, exp2, type Ball, type Formula, type Precision } from "@argand/complex-core/kernel";
+import { ballCombination, type Term } from "../engine/combination.js";
 import { ballContinuedPfq } from "../engine/continuation.js";
 import { ballLargeLower } from "../engine/large-lower.js";
 import { pfqOutcome } from "../engine/outcome.js";
@@ -77,7 +77,7 @@ function cheapestRoute(precision: Precision, parameters: Parameters, z: Exact): 
   const byPfaff = (): Ball => {
     const [p, q] = a.log2Abs < b.log2Abs ? [a, b] : [b, a];
     const sum = ballPfqSeries(precision, [p, c.sub(q)], [c], z.div(z.sub(1)));
-    return sum.mul(ballPower(precision, complement(z), p.neg()));
+    return sum.mul(ballPowOf(precision, complement(z), p.neg()));
   };
   const [fromOrigin, fromOne] = [z.log2Abs, z.sub(1).log2Abs];
   const [excess, gap] = [c.sub(a).sub(b), a.sub(b)];
@@ -110,7 +110,7 @@ export function ballGauss(precision: Precision, upper: readonly Exact[], lower: 
   const excess = mirrored[0].sub(b);
   if (z.equals(1)) return ballCombination(precision, [], () => [{ gammas: [c, excess], reciprocalGammas: mirrored }]);
   if (lastTerm(mirrored) < Infinity) {
-    return ballPfqSeries(precision, mirrored, lower, z).mul(ballPower(precision, complement(z), excess));
+    return ballPfqSeries(precision, mirrored, lower, z).mul(ballPowOf(precision, complement(z), excess));
   }
   const expansion = z.log2Abs > -0.25 ? ballLargeLower(precision, upper, lower, z) : undefined;
   return expansion?.isKnown ? expansion : cheapestRoute(precision, [a, b, c], z);

@@ -1,6 +1,6 @@
 import type { ComplexLike } from "@argand/complex-core";
-import { runBatch, type BatchOptions, type Complex } from "@argand/complex-core/kernel";
-import { OWN_OPTIONS, readRegularized, type RegularizedOption } from "../options.js";
+import { readBatchFlag, runBatch, type BatchOptions, type Complex } from "@argand/complex-core/kernel";
+import type { RegularizedOption } from "../options.js";
 import { hyp2f1For } from "./hyp2f1.js";
 import { byGaussKernel } from "./kernel-plan.js";
 
@@ -12,7 +12,7 @@ export function hyp2f1(
   z: Float64Array,
   options?: BatchOptions & RegularizedOption,
 ): Float64Array {
-  const plan = hyp2f1For(a, b, c, readRegularized("hyp2f1", options));
+  const plan = hyp2f1For(a, b, c, readBatchFlag("hyp2f1", options, "regularized"));
   const scalar = (re: number, im: number): Complex => plan.at({ re, im });
-  return runBatch("hyp2f1", z, options, { scalar, simd: byGaussKernel(plan) }, OWN_OPTIONS);
+  return runBatch("hyp2f1", z, options, { scalar, simd: byGaussKernel(plan) }, ["regularized"]);
 }

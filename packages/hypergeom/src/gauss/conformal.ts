@@ -5,9 +5,7 @@
 //   (n + c − 1)·g_n = 4ab·f_(n−1) + (4a + 4b − 2c + 2)·g_(n−1) + (n − 1 − c)·g_(n−2),
 //   n·f_n = g_n − g_(n−1) − (n − 1)·f_(n−1).
 import { cdd, cddAdd, cddDiv, cddMul, cddNeg, cddScale, cddShift, cddSub, modulus } from "@argand/complex-core/kernel";
-import { ROUNDOFF, termRatioBound } from "@argand/complex-core/kernel";
-import type { Complex, ComplexDD } from "@argand/complex-core/kernel";
-import { size } from "../parameters.js";
+import { ROUNDOFF, sizeOf, termRatioBound, type Complex, type ComplexDD } from "@argand/complex-core/kernel";
 import { CoefficientTable, type Coefficient } from "../tables/coefficient-table.js";
 
 // The recurrence may be unstable. A twin in plain doubles shows by how much: it errs 10¹⁶ times as much as the
@@ -30,7 +28,9 @@ function advanceTwin(twin: State<Complex>, p: Complex, q: Complex, c: ComplexDD,
   const norm = divisor * divisor + c.im * c.im;
   // Beside a pole of c the sum may cancel exactly, which says nothing of the double-doubles. So it is given its due error.
   const reach =
-    norm < 1 ? size(p) * size(f) + (size(q) + 4 * (n + spread)) * size(g) + (n + size(c)) * size(before) : 0;
+    norm < 1
+      ? sizeOf(p) * sizeOf(f) + (sizeOf(q) + 4 * (n + spread)) * sizeOf(g) + (n + sizeOf(c)) * sizeOf(before)
+      : 0;
   before.re = (re * divisor + im * c.im) / norm + (ROUNDOFF * reach) / Math.sqrt(norm);
   before.im = (im * divisor - re * c.im) / norm;
 
@@ -48,7 +48,7 @@ export function conformalTable(a: ComplexDD, b: ComplexDD, c: ComplexDD): Coeffi
   const twin: State<Complex> = { f: { re: 1, im: 0 }, g: { re: 0, im: 0 }, before: { re: 0, im: 0 } };
   const coefficient: Coefficient = { value: state.f, size: 1, doubt: 0 };
   const work = cdd(0);
-  const spread = 2 * (size(a) + size(b));
+  const spread = 2 * (sizeOf(a) + sizeOf(b));
 
   const next = (n: number): Coefficient => {
     if (n === 0) return coefficient;
@@ -56,14 +56,14 @@ export function conformalTable(a: ComplexDD, b: ComplexDD, c: ComplexDD): Coeffi
     cddMul(fresh, cddShift(minusC, n - 1, work), fresh);
     cddAdd(fresh, cddMul(p, f, work), fresh);
     cddAdd(fresh, cddMul(q, g, work), fresh);
-    const divisor = size(cddShift(c, n - 1, work));
+    const divisor = sizeOf(cddShift(c, n - 1, work));
     cddDiv(fresh, work, fresh);
     cddSub(cddSub(fresh, g, work), cddScale(f, n - 1, f), f);
     cddDiv(f, cdd(n), f);
     state.g = fresh;
     state.before = g;
     advanceTwin(twin, p, q, c, spread, n);
-    const envelope = Math.max(size(f), (0.25 * (size(fresh) + size(g))) / n);
+    const envelope = Math.max(sizeOf(f), (0.25 * (sizeOf(fresh) + sizeOf(g))) / n);
     coefficient.size = envelope > 0 && divisor > 1e-100 && divisor < 1e100 ? envelope : NaN;
     coefficient.doubt = TWIN_SHARE * modulus(twin.f.re - f.re, twin.f.im - f.im);
     return coefficient;

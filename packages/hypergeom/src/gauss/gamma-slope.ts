@@ -1,8 +1,8 @@
 // Ratios that tend to 1 with a small ε, held so that their distance from 1 keeps its digits.
 import { expm1, log } from "@argand/complex-core";
-import { complexLog1p, divide, modulus, type Complex, type ComplexDD } from "@argand/complex-core/kernel";
+import { complexAdd, complexLog1p, complexMul, complexScale, divide, modulus } from "@argand/complex-core/kernel";
+import { sizeOf, type Complex, type ComplexDD } from "@argand/complex-core/kernel";
 import { STIRLING, STIRLING_RADIUS } from "@argand/gamma/kernel";
-import { plus, product, scaled, size } from "../parameters.js";
 
 /** A value 1 + ε·slope. The slope is good to a few roundings of `reach`. */
 export interface NearOne {
@@ -21,29 +21,29 @@ const ONE: Complex = { re: 1, im: 0 };
 
 export function nearOneProduct(first: NearOne, second: NearOne): NearOne {
   return {
-    value: product(first.value, second.value),
-    slope: plus(first.slope, product(first.value, second.slope)),
-    reach: first.reach + size(first.value) * second.reach,
+    value: complexMul(first.value, second.value),
+    slope: complexAdd(first.slope, complexMul(first.value, second.slope)),
+    reach: first.reach + sizeOf(first.value) * second.reach,
   };
 }
 
 export function nearOneInverse({ value, slope, reach }: NearOne): NearOne {
   const inverse = divide(ONE, value);
-  return { value: inverse, slope: scaled(product(slope, inverse), -1), reach: reach * size(inverse) };
+  return { value: inverse, slope: complexScale(complexMul(slope, inverse), -1), reach: reach * sizeOf(inverse) };
 }
 
 /** Γ(x)/Γ(x + ε) in the reach of Stirling's series, from the divided differences of its terms. */
 function byStirling(x: Complex, epsilon: Complex): NearOne {
-  const isTiny = size(epsilon) < NEGLIGIBLE_STEP;
-  const moved = plus(x, epsilon);
+  const isTiny = sizeOf(epsilon) < NEGLIGIBLE_STEP;
+  const moved = complexAdd(x, epsilon);
   const u = divide(ONE, x);
   const v = divide(ONE, moved);
-  const share = product(epsilon, u);
+  const share = complexMul(epsilon, u);
   const logSlope = isTiny ? u : divide(complexLog1p(share.re, share.im), epsilon);
-  const main = plus(product({ re: x.re - 0.5, im: x.im }, logSlope), log(moved));
+  const main = complexAdd(complexMul({ re: x.re - 0.5, im: x.im }, logSlope), log(moved));
   // The series is u·S(u²). Horner's rule at u² gives S, and at v² on those partial sums, its divided difference.
-  const uSquare = product(u, u);
-  const vSquare = product(v, v);
+  const uSquare = complexMul(u, u);
+  const vSquare = complexMul(v, v);
   let re = 0;
   let im = 0;
   let differenceRe = 0;
@@ -56,12 +56,15 @@ function byStirling(x: Complex, epsilon: Complex): NearOne {
     im = re * uSquare.im + im * uSquare.re;
     re = next;
   }
-  const series = plus({ re, im }, product({ re: differenceRe, im: differenceIm }, product(v, plus(u, v))));
-  const correction = product(series, product(u, v));
+  const series = complexAdd(
+    { re, im },
+    complexMul({ re: differenceRe, im: differenceIm }, complexMul(v, complexAdd(u, v))),
+  );
+  const correction = complexMul(series, complexMul(u, v));
   const slope = { re: 1 - main.re + correction.re, im: correction.im - main.im };
-  const change = expm1(product(slope, epsilon));
-  const value = plus(change, ONE);
-  return { value, slope: isTiny ? slope : divide(change, epsilon), reach: 0.5 * size(slope) * (1 + size(value)) };
+  const change = expm1(complexMul(slope, epsilon));
+  const value = complexAdd(change, ONE);
+  return { value, slope: isTiny ? slope : divide(change, epsilon), reach: 0.5 * sizeOf(slope) * (1 + sizeOf(value)) };
 }
 
 /** Γ(x)/Γ(x + ε). `moved` is x + ε, given apart since either may be very near a pole. */

@@ -1,12 +1,11 @@
 // ₂F₁ in doubles for fixed parameters: the map of its regions. Each table is built when a point first needs it.
-import { cdd, cddDiv, cddMul, cddNeg, cddShift, cddSqrt, cddSub, divide, estimate } from "@argand/complex-core/kernel";
-import { estimateMul, hypergeometricSeriesDD, isAccurate, modulus, NO_ESTIMATE } from "@argand/complex-core/kernel";
-import { roundEstimate, TOLERANCE } from "@argand/complex-core/kernel";
+import { better, cdd, cddDiv, cddMul, cddNeg, cddShift, cddSqrt, cddSub, divide } from "@argand/complex-core/kernel";
+import { estimate, estimateMul, hypergeometricSeriesDD, isAccurate, modulus } from "@argand/complex-core/kernel";
+import { NO_ESTIMATE, roundEstimate, sizeOf, TOLERANCE } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate, EstimateDD } from "@argand/complex-core/kernel";
 import { logMissedPart } from "../engine/large-lower.js";
 import { widePower } from "../factors.js";
-import { degreeOf, oneMinus, size } from "../parameters.js";
-import { better } from "../result.js";
+import { degreeOf, oneMinus } from "../parameters.js";
 import { CoefficientTable } from "../tables/coefficient-table.js";
 import { hypergeometricSource, hypergeometricTable } from "../tables/hypergeometric.js";
 import { conformalTable } from "./conformal.js";
@@ -137,7 +136,11 @@ export class Gauss {
       growth: (n) => (modulus(a.re + n, a.im) * modulus(b.re + n, b.im)) / ((n + 1) * modulus(c.re + n, c.im)),
     });
     const { re, im, error } = this.keptLargeC.sum(z.re, z.im);
-    return estimate(re, im, (2 * error + Math.exp(logMissedPart(size(a) + size(b), c, z.re, z.im))) / modulus(re, im));
+    return estimate(
+      re,
+      im,
+      (2 * error + Math.exp(logMissedPart(sizeOf(a) + sizeOf(b), c, z.re, z.im))) / modulus(re, im),
+    );
   }
 
   /** By the one method that suits the region, for finite z other than 1. */

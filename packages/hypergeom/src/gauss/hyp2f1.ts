@@ -5,7 +5,7 @@ import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
 import { gammaRatio } from "../factors.js";
 import type { RegularizedOption } from "../options.js";
 import { degreeOf, isSame, isWhole, toDD } from "../parameters.js";
-import { edgeValue, isSettled, realPart, toResult } from "../result.js";
+import { edgeValue, isSettled, declaredReal, toResult } from "../result.js";
 import { hyp2f1Formula } from "./ball.js";
 import { Gauss } from "./gauss.js";
 import { pointAt } from "./point.js";
@@ -57,7 +57,7 @@ export class Hyp2f1 {
       value = regularization ? regularization.unweighted(point, true) : gauss.thorough(point);
     }
     if (regularization) value = estimateMul(value, regularization.weight);
-    return y === 0 && x <= this.realBelow ? realPart(value) : value;
+    return y === 0 && x <= this.realBelow ? declaredReal(value) : value;
   }
 
   at(z: Complex): Complex {

@@ -1,5 +1,5 @@
 // How a `/batch` call evaluates ₂F₁ in `simd/gauss.ts`.
-import { cdd, estimate, estimateMul, ROUNDOFF, simdModule } from "@argand/complex-core/kernel";
+import { cdd, estimate, estimateMul, ONE_ESTIMATE, ROUNDOFF, simdModule } from "@argand/complex-core/kernel";
 import type { BatchPlan, ComplexDD } from "@argand/complex-core/kernel";
 import bytes from "simd:gauss";
 import { bySeriesKernel } from "../generalized/kernel-plan.js";
@@ -12,13 +12,11 @@ import type { Hyp2f1 } from "./hyp2f1.js";
 
 const module = /* @__PURE__ */ simdModule(bytes);
 
-const ONE = { re: 1, im: 0, exponent: 0, error: 0 };
-
 /** The formula in 1 − z (method 1) or 1/z (method 2), whose base is raised to ±`outer` and, within, to ±s. */
 function packConnection(parameters: Float64Array, method: number, connection: Connection, outer: ComplexDD): void {
   const { weight, weights, s, epsilon, inverseEpsilon } = connection;
   const sign = method === 1 ? 1 : -1;
-  const [first, second] = weights ?? [ONE, estimate(-inverseEpsilon.re, -inverseEpsilon.im, 0)];
+  const [first, second] = weights ?? [ONE_ESTIMATE, estimate(-inverseEpsilon.re, -inverseEpsilon.im, 0)];
   const common = { ...weight, error: 0 };
   const block = [
     ...weightEntries(estimateMul(first, common)),
@@ -34,7 +32,7 @@ function packConnection(parameters: Float64Array, method: number, connection: Co
 }
 
 const prepare = /* @__PURE__ */ packingOnce((parameters, { gauss, regularization, realBelow }: Hyp2f1) => {
-  if (!gauss || !packHeader(parameters, regularization?.weight ?? ONE, realBelow)) return false;
+  if (!gauss || !packHeader(parameters, regularization?.weight ?? ONE_ESTIMATE, realBelow)) return false;
   parameters.set(
     [CONFORMAL_RADIUS, CONNECTION_REACH / gauss.sizeOfC, gauss.prefersEuler ? powerError(gauss.excess) : 0],
     4,
@@ -57,7 +55,7 @@ export function byGaussKernel(plan: Hyp2f1): BatchPlan["simd"] {
   if (gauss.degree === Infinity) return { module, kernel: "hyp2f1", prepare: prepare(plan) };
   return bySeriesKernel({
     series: Pfq.of([gauss.a, gauss.b], [gauss.c]),
-    weight: regularization?.weight ?? ONE,
+    weight: regularization?.weight ?? ONE_ESTIMATE,
     realBelow,
   });
 }

@@ -4,8 +4,9 @@
 //   Σ_(n<m) α_n tⁿ + t^m·Σ [d_n − v_n·(x^ε − 1)/ε]·tⁿ,  d_n = (u_n − v_n)/ε,
 // and d_n has a recurrence that is free of 1/ε. At ε = 0 this is DLMF 15.8.8–11.
 import type { Complex } from "@argand/complex-core";
-import { cdd, cddShift, divide, ROUNDOFF, termRatioBound, type ComplexDD } from "@argand/complex-core/kernel";
-import { oneMinus, plus, product, size } from "../parameters.js";
+import { cdd, cddShift, complexAdd, complexMul, divide, ROUNDOFF, sizeOf } from "@argand/complex-core/kernel";
+import { termRatioBound, type ComplexDD } from "@argand/complex-core/kernel";
+import { oneMinus } from "../parameters.js";
 import { CoefficientTable, type Coefficient } from "../tables/coefficient-table.js";
 import { gammaStep, nearOneInverse, nearOneProduct, type NearOne } from "./gamma-slope.js";
 
@@ -53,17 +54,17 @@ export function logarithmicTables(exponents: Exponents, m: number): [Coefficient
     const n = k - m;
     // The factor −ε that would come at k = m is the one that u₀ leaves out.
     const below = n === 0 ? { re: -k, im: 0 } : { re: (n - epsilon.re) * k, im: -epsilon.im * k };
-    const ratio = divide(product(top, bottom), below);
-    d = product(d, ratio);
-    reach *= size(ratio);
+    const ratio = divide(complexMul(top, bottom), below);
+    d = complexMul(d, ratio);
+    reach *= sizeOf(ratio);
     if (n <= 0) return;
     const weight = divide(v, { re: (k + epsilon.re) * n, im: epsilon.im * n });
-    const loss = plus(plus(top, bottom), epsilon);
-    d = plus(d, product(weight, { re: ratio.re * (n + k) - loss.re, im: ratio.im * (n + k) - loss.im }));
-    reach += size(weight) * (size(ratio) * (n + k) + size(loss));
+    const loss = complexAdd(complexAdd(top, bottom), epsilon);
+    d = complexAdd(d, complexMul(weight, { re: ratio.re * (n + k) - loss.re, im: ratio.im * (n + k) - loss.im }));
+    reach += sizeOf(weight) * (sizeOf(ratio) * (n + k) + sizeOf(loss));
     const last = shifted(qMoved, k - 1);
-    hasEnded ||= size(last) === 0;
-    v = product(weight, product(shifted(pMoved, k - 1), last));
+    hasEnded ||= sizeOf(last) === 0;
+    v = complexMul(weight, complexMul(shifted(pMoved, k - 1), last));
   };
 
   const extend = (k: number): void => {
@@ -71,12 +72,12 @@ export function logarithmicTables(exponents: Exponents, m: number): [Coefficient
     if (k === m) {
       const ratio = leadingRatio(exponents, m, epsilon);
       v = divide(d, ratio.value);
-      d = product(v, ratio.slope);
-      reach = size(v) * (1 + ratio.reach);
+      d = complexMul(v, ratio.slope);
+      reach = sizeOf(v) * (1 + ratio.reach);
     }
     const drift = (4 + k) * ROUNDOFF;
-    first.push({ value: cdd(d.re, d.im), size: Math.max(size(d), size(v)) || NaN, doubt: reach * drift });
-    second.push({ value: cdd(v.re, v.im), size: k < m || hasEnded ? 0 : size(v) || NaN, doubt: size(v) * drift });
+    first.push({ value: cdd(d.re, d.im), size: Math.max(sizeOf(d), sizeOf(v)) || NaN, doubt: reach * drift });
+    second.push({ value: cdd(v.re, v.im), size: k < m || hasEnded ? 0 : sizeOf(v) || NaN, doubt: sizeOf(v) * drift });
   };
 
   const lowers = [oneMinus(s), cdd(1), cdd(1 - m), cddShift(epsilon, 1)];

@@ -1,5 +1,5 @@
-import { readSoleFlag, realOrNaN } from "@argand/complex-core/kernel";
-import { readOnAxis, type RegularizedOption } from "../options.js";
+import { readOnAxis, readSoleFlag, realOrNaN } from "@argand/complex-core/kernel";
+import type { RegularizedOption } from "../options.js";
 import { hyp2f1For } from "./hyp2f1.js";
 
 /** Gauss's hypergeometric function ₂F₁(a, b; c; x), which for x > 1 is NaN unless it is a rational function. */

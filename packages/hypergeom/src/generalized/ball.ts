@@ -1,11 +1,9 @@
 // pFq at any precision, for any p and q.
-import { Ball, ballLog, ballLog1p, Exact, POLE, UNDEFINED } from "@argand/complex-core/kernel";
-import type { Formula, Precision } from "@argand/complex-core/kernel";
+import { Ball, ballExpOf, ballLog, ballLog1p, ballPowOf, Exact, NEGATIVE_POLE } from "@argand/complex-core/kernel";
+import { POLE, UNDEFINED, type Formula, type Precision } from "@argand/complex-core/kernel";
 import { ballUnitCircleSeries } from "@argand/series-accel/kernel";
 import { ballHyp0f1 } from "../confluent/ball-0f1.js";
 import { ballHyp1f1 } from "../confluent/ball-1f1.js";
-import { ballExpOf } from "../confluent/ball-guard.js";
-import { ballPower } from "../engine/combination.js";
 import { ballContinuedPfq } from "../engine/continuation.js";
 import { ballLargeLower } from "../engine/large-lower.js";
 import { cancel, pfqOutcome } from "../engine/outcome.js";
@@ -19,8 +17,6 @@ type List = readonly Exact[];
 // Within this of 0, log₂|z| is too near the unit circle for the series in z or 1/z.
 const CIRCLE_WIDTH = 0.04;
 
-const LOG_OF_ZERO = { re: -Infinity, im: 0 };
-
 function nearCircle(precision: Precision, upper: List, lower: List, z: Exact): Ball {
   // Acceleration needs more terms the nearer z is to 1, and the larger the parameters are.
   const isTame = z.sub(1).log2Abs > -1 && [...upper, ...lower].every((x) => x.log2Abs < 4);
@@ -32,7 +28,7 @@ export function ballPfq(precision: Precision, allUpper: List, allLower: List, z:
   if (z.isZero || lastTerm(allUpper) < Infinity) return ballPfqSeries(precision, allUpper, allLower, z);
   const [upper, lower] = cancel(allUpper, allLower);
   const [p, q] = [upper.length, lower.length];
-  if (q === 0) return p === 0 ? ballExpOf(precision, z) : ballPower(precision, complement(z), upper[0].neg());
+  if (q === 0) return p === 0 ? ballExpOf(precision, z) : ballPowOf(precision, complement(z), upper[0].neg());
   if (q === 1 && p === 0) return ballHyp0f1(precision, lower[0], z);
   if (q === 1 && p === 1) return ballHyp1f1(precision, upper[0], lower[0], z);
   if (q === 1) return ballGauss(precision, upper, lower, z);
@@ -58,7 +54,7 @@ export function logHypPfqFormula(p: number, regularized: boolean): Formula {
     const isPlain = !regularized || lower.every((b) => b.equals(1) || b.equals(2));
     const value = pfqOutcome(precision, args, p, !isPlain, ballPfq);
     if (!(value instanceof Ball)) return value === UNDEFINED ? value : POLE;
-    if (value.isZero) return LOG_OF_ZERO;
+    if (value.isZero) return NEGATIVE_POLE;
     if (!isPlain || !(value.sub(1).log2Bound < -16)) return ballLog(value.withSide(value.isReal ? z.side : 0));
     // Near 1, the series without its first term keeps the digits of the logarithm, and finds its zeros.
     const above = upper.reduce((product, a) => product.mul(a), z);

@@ -1,7 +1,7 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
-import { runBatch, type BatchOptions } from "@argand/complex-core/kernel";
+import { readBatchFlag, runBatch, type BatchOptions } from "@argand/complex-core/kernel";
 import { byGaussKernel } from "../gauss/kernel-plan.js";
-import { OWN_OPTIONS, readRegularized, type RegularizedOption } from "../options.js";
+import type { RegularizedOption } from "../options.js";
 import { hypPfqFor } from "./hyp-pfq.js";
 import { bySeriesKernel } from "./kernel-plan.js";
 
@@ -12,10 +12,10 @@ export function hypPfq(
   z: Float64Array,
   options?: BatchOptions & RegularizedOption,
 ): Float64Array {
-  const plan = hypPfqFor("hypPfq", as, bs, readRegularized("hypPfq", options));
+  const plan = hypPfqFor("hypPfq", as, bs, readBatchFlag("hypPfq", options, "regularized"));
   const scalar = (re: number, im: number): Complex => plan.at({ re, im });
   const simd = plan.gauss ? byGaussKernel(plan.gauss) : bySeriesKernel(plan);
-  return runBatch("hypPfq", z, options, { scalar, simd }, OWN_OPTIONS);
+  return runBatch("hypPfq", z, options, { scalar, simd }, ["regularized"]);
 }
 
 /** The principal logarithm of pFq(as; bs; z) at each point. */
@@ -25,7 +25,7 @@ export function logHypPfq(
   z: Float64Array,
   options?: BatchOptions & RegularizedOption,
 ): Float64Array {
-  const plan = hypPfqFor("logHypPfq", as, bs, readRegularized("logHypPfq", options));
+  const plan = hypPfqFor("logHypPfq", as, bs, readBatchFlag("logHypPfq", options, "regularized"));
   const scalar = (re: number, im: number): Complex => plan.logAt({ re, im });
-  return runBatch("logHypPfq", z, options, { scalar }, OWN_OPTIONS);
+  return runBatch("logHypPfq", z, options, { scalar }, ["regularized"]);
 }

@@ -1,6 +1,6 @@
 import type { BigComplex, BigLike, BigOptions } from "@argand/complex-core/big";
-import { readBigComplex } from "@argand/complex-core/kernel";
-import { readBigOptions, type RegularizedOption } from "../options.js";
+import { readBigComplex, readBigFlag } from "@argand/complex-core/kernel";
+import type { RegularizedOption } from "../options.js";
 import { hypPfqFormula, logHypPfqFormula } from "./ball.js";
 import { evaluateOnLists, readParameters } from "./lists.js";
 
@@ -14,7 +14,7 @@ function evaluate(
   z: BigLike,
   options?: Options,
 ): BigComplex {
-  const [request, regularized] = readBigOptions(caller, options);
+  const [request, regularized] = readBigFlag(caller, options, "regularized");
   const upper = readParameters(caller, "as", as, readBigComplex);
   const lower = readParameters(caller, "bs", bs, readBigComplex);
   return evaluateOnLists(request, { as: upper, bs: lower }, z, formula(upper.length, regularized));

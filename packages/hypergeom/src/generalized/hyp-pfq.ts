@@ -1,6 +1,6 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
 import { cdd, cddShift, climb, estimate, estimateDiv, estimateMul, isFiniteComplex } from "@argand/complex-core/kernel";
-import { NO_ESTIMATE, readComplex, readSoleFlag } from "@argand/complex-core/kernel";
+import { NO_ESTIMATE, ONE_ESTIMATE, readComplex, readSoleFlag } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
 import { hyp0f1Estimate } from "../confluent/hyp0f1.js";
 import { hyp1f1Estimate } from "../confluent/hyp1f1.js";
@@ -8,13 +8,13 @@ import { gammaRatio } from "../factors.js";
 import { Hyp2f1 } from "../gauss/hyp2f1.js";
 import type { RegularizedOption } from "../options.js";
 import { isSameList, isSymmetric, toDD } from "../parameters.js";
-import { edgeValue, isSettled, logOfEstimate, logOfOnePlus, realPart, toResult } from "../result.js";
+import { edgeValue, isSettled, logOfEstimate, logOfOnePlus, declaredReal, toResult } from "../result.js";
 import { hypPfqFormula, logHypPfqFormula } from "./ball.js";
 import { readParameters } from "./lists.js";
 import { Pfq } from "./pfq.js";
 
 /** pFq for fixed parameters, through all the rungs. */
-export class HypPfq {
+class HypPfq {
   /** Absent if the parameters are not finite, or the series meets a pole or diverges. */
   readonly series: Pfq | undefined;
   /** Present if the function is a ₂F₁. */
@@ -35,7 +35,7 @@ export class HypPfq {
     this.series = this.isFinite ? Pfq.of(upper, lower) : undefined;
     const isGauss = upper.length === 2 && lower.length === 1;
     this.gauss = isGauss ? new Hyp2f1(upper[0], upper[1], lower[0], regularized) : undefined;
-    this.weight = regularized && this.isFinite ? gammaRatio([], lower) : estimate(1, 0, 0);
+    this.weight = regularized && this.isFinite ? gammaRatio([], lower) : ONE_ESTIMATE;
     this.realBelow = !(isSymmetric(upper) && isSymmetric(lower)) ? -Infinity : this.series?.hasCut ? 1 : Infinity;
   }
 
@@ -46,7 +46,7 @@ export class HypPfq {
     if (lower.length === 1 && upper.length === 1) return hyp1f1Estimate(upper[0], lower[0], z, regularized);
     const sum = series?.at(cdd(z.re, z.im)) ?? NO_ESTIMATE;
     const value = regularized ? estimateMul(sum, this.weight) : sum;
-    return z.im === 0 && z.re < this.realBelow ? realPart(value) : value;
+    return z.im === 0 && z.re < this.realBelow ? declaredReal(value) : value;
   }
 
   at(z: Complex): Complex {

@@ -5,7 +5,7 @@ import { packCoefficients, packCounts, packHeader, packingOnce, packTable, table
 import type { Pfq } from "./pfq.js";
 
 /** weight·series, which is real on the real axis below `realBelow`. */
-export interface WeightedSeries {
+interface WeightedSeries {
   readonly series: Pfq | undefined;
   readonly weight: Estimate;
   readonly realBelow: number;

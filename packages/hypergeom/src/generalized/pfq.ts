@@ -1,12 +1,10 @@
 // pFq in doubles and double-doubles, for fixed parameters: the map of its regions.
-import { cdd, cddDiv, cddSub, hypergeometricSeriesDD, NO_ESTIMATE, roundEstimate } from "@argand/complex-core/kernel";
-import { statistics } from "@argand/complex-core/kernel";
-import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
+import { better, cdd, cddDiv, cddSub, hypergeometricSeriesDD, NO_ESTIMATE } from "@argand/complex-core/kernel";
+import { roundEstimate, sizeOf, statistics, type ComplexDD, type Estimate } from "@argand/complex-core/kernel";
 import { gammaRatio, widePower } from "../factors.js";
 import { Gauss, GOOD_ENOUGH } from "../gauss/gauss.js";
 import { logOfPoint, logOfRest, pointOf } from "../gauss/point.js";
-import { degreeOf, oneMinus, size } from "../parameters.js";
-import { better } from "../result.js";
+import { degreeOf, oneMinus } from "../parameters.js";
 import type { CoefficientTable } from "../tables/coefficient-table.js";
 import { hypergeometricTable } from "../tables/hypergeometric.js";
 import { sumResidues, type Residue } from "./residues.js";
@@ -70,7 +68,7 @@ export class Pfq {
 
   /** The value at a finite point. */
   at(z: ComplexDD): Estimate {
-    const radius = size(z);
+    const radius = sizeOf(z);
     if (!this.hasCut || (radius < DISC_RADIUS && !this.gauss && this.lower.length > 0)) return this.bySeries(z);
     const point = pointOf(z);
     // The low parts of z must not matter to 1 − z.

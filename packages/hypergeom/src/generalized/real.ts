@@ -1,5 +1,5 @@
-import { readSoleFlag, realOrNaN } from "@argand/complex-core/kernel";
-import { readOnAxis, type RegularizedOption } from "../options.js";
+import { readOnAxis, readSoleFlag, realOrNaN } from "@argand/complex-core/kernel";
+import type { RegularizedOption } from "../options.js";
 import { hypPfqFor } from "./hyp-pfq.js";
 
 /** The generalized hypergeometric function pFq(as; bs; x). */

@@ -1,5 +1,5 @@
 // Sums of weight·z^exponent·pFq: the continuation of ₚ₊₁Fₚ outside the unit disc, and Meijer's G.
-import { estimate, estimateAdd, estimateMul, NO_ESTIMATE } from "@argand/complex-core/kernel";
+import { estimateAdd, estimateMul, NO_ESTIMATE, ZERO_ESTIMATE } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate, WideLog } from "@argand/complex-core/kernel";
 import { widePower } from "../factors.js";
 
@@ -17,6 +17,6 @@ export function sumResidues(residues: readonly Residue[], t: ComplexDD, log: Wid
   return residues.reduce(
     (sum, { weight, exponent, series }) =>
       estimateAdd(sum, estimateMul(estimateMul(weight, widePower(log, exponent, sign)), series?.at(t) ?? NO_ESTIMATE)),
-    estimate(0, 0, 0),
+    ZERO_ESTIMATE,
   );
 }

@@ -1,6 +1,6 @@
 // The limits of the Ferrers and Legendre functions at ±1 (DLMF 14.8). Each behaves there as a weight times a power of
 // the distance with exponent −|μ|/2, or times a logarithm if μ = 0. Positive factors of the weights are left out.
-import { Ball, ballPi, ballSinCosPi, POLE, UNDEFINED } from "@argand/complex-core/kernel";
+import { Ball, ballPi, ballSinCosPi, NEGATIVE_POLE, POLE, UNDEFINED } from "@argand/complex-core/kernel";
 import type { Exact, Outcome, Precision } from "@argand/complex-core/kernel";
 import { ballCombination, type Term } from "../engine/combination.js";
 
@@ -9,7 +9,7 @@ function limit(precision: Precision, nu: Exact, mu: Exact, weight: (nu: Exact) =
   if (mu.re === 0n && !mu.isZero) return UNDEFINED;
   const value = ballCombination(precision, [nu], (_, moved) => [weight(moved)]);
   if (value.isZero) return mu.isZero && level ? level : value;
-  return value.isReal && value.re < 0n ? { re: -Infinity, im: 0 } : POLE;
+  return value.isReal && value.re < 0n ? NEGATIVE_POLE : POLE;
 }
 
 /** Γ(ν + μ + 1)/Γ(ν − μ + 1), which turns Q of order −μ into Q of order μ. */

@@ -1,6 +1,6 @@
 // The expansions for large degree (DLMF 14.15), whose cost does not grow with ν. See `large-degree.ts` for the formulas.
-import { Ball, ballExpPiI, ballPi, ballSqrt, Exact, type Precision } from "@argand/complex-core/kernel";
-import { ballCombination, ballPower } from "../engine/combination.js";
+import { Ball, ballExpPiI, ballPi, ballPowOf, ballSqrt, Exact, type Precision } from "@argand/complex-core/kernel";
+import { ballCombination } from "../engine/combination.js";
 import { ballLargeLower } from "../engine/large-lower.js";
 import { complement } from "../gauss/ball.js";
 
@@ -32,7 +32,7 @@ export function isLargeDegree(nu: Exact, mu: Exact): boolean {
 export function ballFerrersWaves(precision: Precision, nu: Exact, mu: Exact, x: Exact): Ball[] {
   const wide = precision.raised(nu.log2Abs + 8);
   const [left, right] = [x.add(1).withSide(x.side), complement(x)];
-  const rootOfSine = ballPower(wide, left, 0.25).mul(ballPower(wide, right, 0.25));
+  const rootOfSine = ballPowOf(wide, left, 0.25).mul(ballPowOf(wide, right, 0.25));
   const sine = rootOfSine.square();
   return [1, -1].map((sign) => {
     const value = wave(precision, nu, mu, x, sine.timesI().mul(sign).withSide(sign), rootOfSine);
@@ -43,7 +43,7 @@ export function ballFerrersWaves(precision: Precision, nu: Exact, mu: Exact, x: 
 /** e^(−iπμ) times Legendre's Q. */
 export function ballLegendreWave(precision: Precision, nu: Exact, mu: Exact, z: Exact): Ball {
   const wide = precision.raised(nu.log2Abs + 8);
-  const [first, second] = [1, -1].map((end) => ballPower(wide, z.add(end).withSide(z.side), 0.25));
+  const [first, second] = [1, -1].map((end) => ballPowOf(wide, z.add(end).withSide(z.side), 0.25));
   const root = first.mul(second);
   return wave(precision, nu, mu, z, root.square().withSide(z.side), root);
 }

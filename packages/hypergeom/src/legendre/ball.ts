@@ -1,7 +1,7 @@
 // The Ferrers and Legendre functions at any precision, from ₂F₁ at exact arguments.
-import { Ball, ballExpPiI, ballPi, ballSinCosPi, Exact, POLE } from "@argand/complex-core/kernel";
+import { Ball, ballExpPiI, ballPi, ballPowOf, ballSinCosPi, Exact, POLE } from "@argand/complex-core/kernel";
 import type { Outcome, Precision } from "@argand/complex-core/kernel";
-import { ballCombination, ballPower, type Series, type Term } from "../engine/combination.js";
+import { ballCombination, type Series, type Term } from "../engine/combination.js";
 import { ballRegularized } from "../engine/power-series.js";
 import { ballGauss, complement } from "../gauss/ball.js";
 import { ferrersQAtEnd, firstKindAtEnd, legendreQAtEnd } from "./ball-endpoints.js";
@@ -28,7 +28,7 @@ function firstKind(precision: Precision, degree: Exact, mu: Exact, z: Exact, isF
   if (z.isZero) {
     // DLMF 14.5.1, which alone finds the zeros that parity gives.
     const reciprocalGammas = [nu.sub(mu).scaled(-1).add(1), complement(nu.add(mu)).scaled(-1)];
-    const factor = ballPower(precision, ballPi(precision), 0.5).mul(turn());
+    const factor = ballPowOf(precision, ballPi(precision), 0.5).mul(turn());
     return ballCombination(precision, [], () => [{ factor, powers: [[2, mu]], reciprocalGammas }]);
   }
   const [up, down] = isLargeDegree(nu, mu) ? ballFerrersWaves(precision, nu, mu, z) : [];
@@ -37,7 +37,7 @@ function firstKind(precision: Precision, degree: Exact, mu: Exact, z: Exact, isF
     up?.isKnown && down.isKnown
       ? up.sub(down).timesI().div(ballPi(precision)).mul(turn())
       : ballRegularized(precision, [nu.add(1), nu.neg()], [complement(mu)], complement(z).scaled(-1), ballGauss).mul(
-          ballPower(precision, isFerrers ? ratio : ratio.neg(), mu.scaled(-1)),
+          ballPowOf(precision, isFerrers ? ratio : ratio.neg(), mu.scaled(-1)),
         );
   const isOffCut = z.isReal && (isFerrers ? ratio.re > 0n : z.sub(1).re > 0n);
   return isOffCut && mu.isReal && (nu.isReal || nu.add(0.5).re === 0n) ? value.real() : value;

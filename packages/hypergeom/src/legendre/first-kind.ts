@@ -1,17 +1,16 @@
 // Ferrers's and Legendre's P in doubles, for a fixed degree and order: the map of their regions.
-import { cdd, cddNeg, cddScale, cddShift, estimateMul, estimateNeg, estimateScale } from "@argand/complex-core/kernel";
-import { flipSign, isAccurate, isNegative, modulus, NO_ESTIMATE } from "@argand/complex-core/kernel";
-import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
+import { better, cdd, cddNeg, cddScale, cddShift, estimateMul, estimateNeg } from "@argand/complex-core/kernel";
+import { estimateScale, flipSign, isAccurate, isNegative, modulus, NO_ESTIMATE } from "@argand/complex-core/kernel";
+import { sizeOf, type ComplexDD, type Estimate } from "@argand/complex-core/kernel";
 import { halfTurns, widePower } from "../factors.js";
 import { logDifference, logOfPoint, logOfRest, type Point } from "../gauss/point.js";
 import { RegularizedGauss } from "../gauss/regularized.js";
-import { isWhole, oneMinus, size } from "../parameters.js";
-import { better } from "../result.js";
+import { isWhole, oneMinus } from "../parameters.js";
 import { Equator } from "./equator.js";
 import { Waves } from "./large-degree.js";
 
 /** The series about x = 1 cancels by about e^|λθ|, so it serves up to this |λ·sin(θ/2)|. */
-export const ANTIPODE_REACH = 2;
+const ANTIPODE_REACH = 2;
 
 export class FirstKind {
   /** The degree, reflected if need be so that Re ν ≥ −½ (DLMF 14.9.5). */
@@ -31,7 +30,7 @@ export class FirstKind {
     private readonly mu: ComplexDD,
   ) {
     const nu = (this.nu = degree.re < -0.5 ? cddShift(cddNeg(degree), -1) : degree);
-    this.antipodeRadius = (ANTIPODE_REACH * ANTIPODE_REACH + size(mu)) / size(cddShift(nu, 0.5)) ** 2;
+    this.antipodeRadius = (ANTIPODE_REACH * ANTIPODE_REACH + sizeOf(mu)) / sizeOf(cddShift(nu, 0.5)) ** 2;
     this.halfOrder = cddScale(mu, 0.5);
     const hasParity = isWhole(nu) && isWhole(mu) && nu.re >= -mu.re && nu.re + Math.abs(mu.re) < 1e15;
     this.parity = hasParity ? 1 - 2 * Math.abs((nu.re + mu.re) % 2) : 0;

@@ -4,18 +4,15 @@
 //   Φ = λ log ζ + iσπ(μ/2 + ¼),  ξ₋ = 1/(1 − ζ²) = 1 − ξ₊.
 // Ferrers's Q is (W₋ + W₊)/2, Ferrers's P is iσ(W₋ − W₊)/π, and Legendre's Q is e^(iπμ(1 + σ/2))·W₋.
 // The series converges only for 30° < θ < 150°, but ₂F₁ continues it to every θ and every degree.
-import { cdd, cddAdd, cddDiv, cddExp, cddExpEstimate, cddLog, cddMul, cddNeg } from "@argand/complex-core/kernel";
-import { cddScale, cddShift, cddSqrt, cddSub, complexSqrt, DD_ROUNDOFF, estimate } from "@argand/complex-core/kernel";
-import { estimateAdd, estimateConj, estimateDiv, estimateMul, estimateNeg } from "@argand/complex-core/kernel";
-import { flipSign, isAccurate, isNegative, NO_ESTIMATE, roundEstimate, ROUNDOFF } from "@argand/complex-core/kernel";
-import { SQRT_PI } from "@argand/complex-core/kernel";
-import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
+import { better, cdd, cddAdd, cddDiv, cddExp, cddExpEstimate, cddLog, cddMul } from "@argand/complex-core/kernel";
+import { cddNeg, cddScale, cddShift, cddSqrt, cddSub, complexSqrt, DD_ROUNDOFF } from "@argand/complex-core/kernel";
+import { estimate, estimateAdd, estimateConj, estimateDiv, estimateMul } from "@argand/complex-core/kernel";
+import { estimateNeg, flipSign, isAccurate, isNegative, NO_ESTIMATE, roundEstimate } from "@argand/complex-core/kernel";
+import { ROUNDOFF, sizeOf, SQRT_PI, type ComplexDD, type Estimate } from "@argand/complex-core/kernel";
 import { gammaRatio, halfTurns, timesPiI, wideLogOf, widePower } from "../factors.js";
 import { GOOD_ENOUGH } from "../gauss/gauss.js";
 import { mirror, pointOf, type Point } from "../gauss/point.js";
 import { RegularizedGauss } from "../gauss/regularized.js";
-import { size } from "../parameters.js";
-import { better } from "../result.js";
 import { IntervalWaves, MAX_DAMPING } from "./interval.js";
 
 // Past this degree the phase needs a logarithm in double-double.
@@ -70,14 +67,14 @@ export class Waves {
     this.turns = [halfTurns(cddNeg(this.offset)), halfTurns(this.offset)];
     this.isReal = nu.im === 0 && mu.im === 0;
     const damping = Math.max(Math.abs(nu.im), Math.abs(mu.im));
-    this.isPlain = this.series.skipped === 0 && size(this.lambda) < WIDE_DEGREE && damping < MAX_DAMPING;
+    this.isPlain = this.series.skipped === 0 && sizeOf(this.lambda) < WIDE_DEGREE && damping < MAX_DAMPING;
   }
 
   /** e^(sign·Φ)·F(ξ), for sign = ±1. */
   private wave({ side, zeta, xi }: Geometry, sign: number, isThorough: boolean): Estimate {
     const { lambda } = this;
     const power =
-      size(lambda) < WIDE_DEGREE
+      sizeOf(lambda) < WIDE_DEGREE
         ? widePower(wideLogOf(zeta.re, zeta.reLo, zeta.im, zeta.imLo), lambda, sign)
         : cddExpEstimate(cddScale(cddMul(cddLog(zeta), lambda), sign), this.phaseError(zeta));
     const sum = this.series.unweighted(sign < 0 ? xi : mirror(xi), isThorough);
@@ -85,7 +82,7 @@ export class Waves {
   }
 
   private phaseError(zeta: ComplexDD): number {
-    return 16 * DD_ROUNDOFF * (size(this.lambda) * (3 + Math.log(size(zeta))) + size(this.offset) + 1);
+    return 16 * DD_ROUNDOFF * (sizeOf(this.lambda) * (3 + Math.log(sizeOf(zeta))) + sizeOf(this.offset) + 1);
   }
 
   /** The same sum in double-double, for the neighbourhoods of zeros. */
@@ -98,8 +95,8 @@ export class Waves {
     const [first, second] = [cddDiv(falling.value, power), cddMul(rising.value, power)];
     const value = sign > 0 ? cddAdd(first, second) : cddSub(first, second);
     const phaseError = this.phaseError(zeta);
-    const error = size(first) * (falling.error + phaseError) + size(second) * (rising.error + phaseError);
-    return roundEstimate({ value, exponent: 0, error: error / size(value) });
+    const error = sizeOf(first) * (falling.error + phaseError) + sizeOf(second) * (rising.error + phaseError);
+    return roundEstimate({ value, exponent: 0, error: error / sizeOf(value) });
   }
 
   /** W₋ + sign·W₊, or W₋ alone if sign = 0, at a finite point other than ±1. */

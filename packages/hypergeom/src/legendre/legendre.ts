@@ -2,7 +2,7 @@ import type { Complex, ComplexLike } from "@argand/complex-core";
 import { checkOptions, climb, isFiniteComplex, readComplex } from "@argand/complex-core/kernel";
 import type { Formula, NoOptions } from "@argand/complex-core/kernel";
 import { isSame, toDD } from "../parameters.js";
-import { edgeValue, isSettled, realPart, toResult } from "../result.js";
+import { edgeValue, isSettled, declaredReal, toResult } from "../result.js";
 import { ferrersPFormula, ferrersQFormula, legendrePFormula, legendreQFormula } from "./ball.js";
 import { FirstKind } from "./first-kind.js";
 import { isRealAt } from "./reality.js";
@@ -80,7 +80,7 @@ export class Legendre {
     if (!this.isFinite || !isFiniteComplex(z)) return legendreEdge(kind, nu, mu, z);
     const value = this.methods(kind).at(z.re, z.im, kind.isFerrers);
     if (!isSettled(value)) return climb(kind.name, kind.formula, nu, mu, z);
-    return toResult(z.im === 0 && isRealAt(kind, nu, mu, z) ? realPart(value) : value, z);
+    return toResult(z.im === 0 && isRealAt(kind, nu, mu, z) ? declaredReal(value) : value, z);
   }
 }
 

@@ -1,5 +1,4 @@
-import { checkOptions, realOrNaN, type NoOptions } from "@argand/complex-core/kernel";
-import { readOnAxis } from "../options.js";
+import { checkOptions, readOnAxis, realOrNaN, type NoOptions } from "@argand/complex-core/kernel";
 import { FERRERS_P, FERRERS_Q, LEGENDRE_P, LEGENDRE_Q, legendreFor, type Kind } from "./legendre.js";
 import { isRealAt } from "./reality.js";
 

@@ -1,10 +1,9 @@
 // Ferrers's and Legendre's Q in doubles, for a fixed degree and order: the map of their regions.
-import { cdd, cddAdd, cddScale, cddShift, cddSub, estimateAdd, estimateMul } from "@argand/complex-core/kernel";
+import { better, cdd, cddAdd, cddScale, cddShift, cddSub, estimateAdd, estimateMul } from "@argand/complex-core/kernel";
 import { estimateScale, isAccurate, isNegative, NO_ESTIMATE } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
 import { gammaRatio, halfTurns } from "../factors.js";
 import { oneMinus } from "../parameters.js";
-import { better } from "../result.js";
 import { Equator } from "./equator.js";
 import { FirstKind } from "./first-kind.js";
 import { Waves } from "./large-degree.js";

@@ -1,6 +1,7 @@
 // Meijer's G at any precision: the sum of the residues of its Mellin–Barnes integral (DLMF 16.17.2).
-import { Ball, ballExp, ballPi, ballPow, Exact, exp2, type Formula, type Precision } from "@argand/complex-core/kernel";
-import { ballCombination, ballPower, type Term } from "../engine/combination.js";
+import { Ball, ballExp, ballPi, ballPow, ballPowOf, Exact, exp2 } from "@argand/complex-core/kernel";
+import type { Formula, Precision } from "@argand/complex-core/kernel";
+import { ballCombination, type Term } from "../engine/combination.js";
 import { exactSum, exponentialSeries, leadingPower } from "../engine/exponential-series.js";
 import type { PfqMethod } from "../engine/power-series.js";
 import { ballTruncatedPfq } from "../engine/truncated-series.js";
@@ -8,7 +9,7 @@ import { asymptoticTerms } from "../generalized/ball-far.js";
 import { ballPfq } from "../generalized/ball.js";
 
 /** The orders of G^(m,n)_(p,q), but for q, which the number of parameters gives. */
-export interface Orders {
+interface Orders {
   readonly m: number;
   readonly n: number;
   readonly p: number;
@@ -66,9 +67,9 @@ function decayingExpansion(precision: Precision, { a, b, z }: Meijer, log2Radius
   const x = ballPow(Ball.from(precision.raised(log2Radius + 8), z), Exact.ratio(1, order)).mul(-order);
   return Ball.from(precision, ballExp(x))
     .mul(series(Ball.from(precision, x)))
-    .mul(ballPower(precision, z, leadingPower(equation).div(order)))
-    .mul(ballPower(precision, ballPi(precision).scaled(1), (order - 1) / 2))
-    .mul(ballPower(precision, order, -0.5));
+    .mul(ballPowOf(precision, z, leadingPower(equation).div(order)))
+    .mul(ballPowOf(precision, ballPi(precision).scaled(1), (order - 1) / 2))
+    .mul(ballPowOf(precision, order, -0.5));
 }
 
 /**

@@ -1,13 +1,13 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
 import { cdd, cddDiv, cddNeg, cddSub, checkOptions, climb, flipSign } from "@argand/complex-core/kernel";
-import { isFiniteComplex, misuse, NO_ESTIMATE, readComplex } from "@argand/complex-core/kernel";
+import { isFiniteComplex, misuse, NO_ESTIMATE, readComplex, sizeOf } from "@argand/complex-core/kernel";
 import type { ComplexDD, Estimate, NoOptions } from "@argand/complex-core/kernel";
 import { gammaRatio, wideLogOf } from "../factors.js";
 import { readParameters, type ItemReader } from "../generalized/lists.js";
 import { Pfq } from "../generalized/pfq.js";
 import { sumResidues, type Residue } from "../generalized/residues.js";
-import { isSameList, oneMinus, size, toDD } from "../parameters.js";
-import { edgeValue, isSettled, realPart, toResult } from "../result.js";
+import { isSameList, oneMinus, toDD } from "../parameters.js";
+import { edgeValue, isSettled, declaredReal, toResult } from "../result.js";
 import { meijerGFormula } from "./ball.js";
 
 /** Upper or lower parameters of G: those whose gamma functions stand in the numerator of its integrand, then the rest. */
@@ -38,7 +38,7 @@ function residuesOf([a1, a2]: MeijerParameters<ComplexDD>, [b1, b2]: MeijerParam
 }
 
 /** G for fixed parameters, through all the rungs. */
-export class MeijerG {
+class MeijerG {
   private readonly parameters: readonly ComplexDD[];
   private readonly keptResidues: (Residue[] | undefined)[] = [undefined, undefined];
 
@@ -52,7 +52,7 @@ export class MeijerG {
   private estimate(z: Complex, p: number): Estimate {
     const { a, b, parameters } = this;
     const q = parameters.length - p;
-    const radius = size(z);
+    const radius = sizeOf(z);
     // For p = q the unit circle parts two functions, and only exact arithmetic can tell the side.
     if (!(radius > 1e-100 && radius < 1e100) || (p === q && Math.abs(radius - 1) < 1e-15)) return NO_ESTIMATE;
     const isInverted = p > q || (p === q && radius > 1);
@@ -65,7 +65,7 @@ export class MeijerG {
     if (z.im === 0) t.im = flipSign(0, isInverted ? -z.im : z.im);
     const isNegated = ((isInverted ? q : p) - a[0].length - b[0].length) % 2 !== 0;
     const value = sumResidues(residues, isNegated ? cddNeg(t) : t, wideLogOf(z.re, 0, z.im, 0), isInverted ? -1 : 1);
-    return z.im === 0 && z.re > 0 && parameters.every(({ im }) => im === 0) ? realPart(value) : value;
+    return z.im === 0 && z.re > 0 && parameters.every(({ im }) => im === 0) ? declaredReal(value) : value;
   }
 
   at(z: Complex): Complex {

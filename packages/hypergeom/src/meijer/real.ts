@@ -1,5 +1,4 @@
-import { checkOptions, realOrNaN, type NoOptions } from "@argand/complex-core/kernel";
-import { readOnAxis } from "../options.js";
+import { checkOptions, readOnAxis, realOrNaN, type NoOptions } from "@argand/complex-core/kernel";
 import { meijerGFor, type MeijerParameters } from "./meijer-g.js";
 
 /** Meijer's G-function, which is real for x > 0. */

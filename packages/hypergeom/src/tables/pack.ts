@@ -1,7 +1,6 @@
 // Lays out the parameters of the kernels that build on `simd/table.ts`.
-import { coarse, estimateToComplex, isAccurate, modulus, ROUNDOFF, WIDE_LOG_ERROR } from "@argand/complex-core/kernel";
-import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
-import { size } from "../parameters.js";
+import { coarse, estimateToComplex, isAccurate, modulus, ROUNDOFF, sizeOf } from "@argand/complex-core/kernel";
+import { WIDE_LOG_ERROR, type ComplexDD, type Estimate } from "@argand/complex-core/kernel";
 import { STRIDE, type CoefficientTable } from "./coefficient-table.js";
 
 const HEADER = 64;
@@ -61,7 +60,7 @@ export function weightEntries(weight: Estimate, addedError = 0): number[] {
 /** The heads and the tails of sign·exponent. They are NaN if it is too large for a kernel. */
 export function exponentEntries(exponent: ComplexDD, sign: number): number[] {
   const { re, reLo, im, imLo } = exponent;
-  const factor = size(exponent) < MAX_EXPONENT ? sign : NaN;
+  const factor = sizeOf(exponent) < MAX_EXPONENT ? sign : NaN;
   return [coarse(re), coarse(im), re - coarse(re) + reLo, im - coarse(im) + imLo].map((part) => factor * part);
 }
 

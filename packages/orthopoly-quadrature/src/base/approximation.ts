@@ -35,7 +35,7 @@ export type Integrand = (t: number) => ComplexLike;
 export type BigIntegrand = (x: BigFloat, context: { digits: number }) => BigLike;
 
 /** One rule's value. `size` is log₂ of the sum of the moduli of its terms. */
-export interface Approximant {
+interface Approximant {
   readonly value: Ball;
   readonly size: number;
 }
@@ -48,7 +48,7 @@ export interface Method {
 }
 
 const GROWTH = 1.5;
-const GUARD_BITS = 12;
+const SPARE_BITS = 12;
 
 // A few roundings of a double: in the node, and in the user's function.
 const DOUBLE_NOISE_BITS = 51;
@@ -57,13 +57,13 @@ const DOUBLE_NOISE_BITS = 51;
 const MARGIN_BITS = 10;
 
 /** log₂(Σ 2^x). */
-export function log2Sum(sizes: readonly number[]): number {
+export function log2Total(sizes: readonly number[]): number {
   const top = sizes.reduce((most, size) => Math.max(most, size), -Infinity);
   return top === -Infinity ? top : top + Math.log2(sizes.reduce((sum, size) => sum + exp2(size - top), 0));
 }
 
 export function sumOf(terms: readonly Ball[]): Approximant {
-  return { value: terms.reduce((sum, term) => sum.add(term)), size: log2Sum(terms.map((term) => term.log2Abs)) };
+  return { value: terms.reduce((sum, term) => sum.add(term)), size: log2Total(terms.map((term) => term.log2Abs)) };
 }
 
 /** The user's function, as one from a node to a finite value, right to the bits of a job. */
@@ -81,7 +81,7 @@ export function readIntegrand(caller: string, argument: string, value: unknown):
 
 /** Gives the value of each rule, and log₂ of its rounding error. In `/big`, it makes up for terms that cancel. */
 function evaluator(job: Job, { apply }: Method): (n: number) => { value: Ball; noise: number } {
-  let guard = GUARD_BITS;
+  let guard = SPARE_BITS;
   return (n) => {
     if (!job.isBig) {
       const { value, size } = apply(job, n);
@@ -92,7 +92,7 @@ function evaluator(job: Job, { apply }: Method): (n: number) => { value: Ball; n
       const { value, size } = apply({ ...job, bits, precision: job.precision.raised(guard) }, n);
       const cancelled = size - value.log2Abs;
       if (!(cancelled > guard - 4) || guard > 4 * job.bits) return { value, noise: size - bits };
-      guard = Math.ceil(Math.min(cancelled, bits)) + GUARD_BITS;
+      guard = Math.ceil(Math.min(cancelled, bits)) + SPARE_BITS;
     }
   };
 }
@@ -104,7 +104,7 @@ export function presentApproximation<F extends Format>(
   twos: number,
   terms: number,
 ): Approximation<F["complex"], F["real"]> {
-  const total = log2Sum([twos, value.log2Abs - (job.isBig ? job.bits : 53)]);
+  const total = log2Total([twos, value.log2Abs - (job.isBig ? job.bits : 53)]);
   const whole = Math.floor(total);
   const error = total === -Infinity ? ballAbs(value) : Ball.from(job.precision, exp2(total - whole)).scaled(whole);
   return { value: job.complex(value), error: job.real(error), terms };
@@ -133,7 +133,7 @@ export function approximate<F extends Format>(
     // Two smaller rules, since the errors oscillate and one may agree by accident.
     const others = [...new Set([smallerSize(n), n - 1])].map((m) => (m > 0 ? evaluate(m).value : 0));
     const change = Math.max(...others.map((other) => value.sub(other).log2Abs));
-    return presentApproximation(job, value, log2Sum([change + 1, noise]), n);
+    return presentApproximation(job, value, log2Total([change + 1, noise]), n);
   }
 
   const limit = Math.min(maxTerms, most);
@@ -148,7 +148,7 @@ export function approximate<F extends Format>(
     value = after;
     change = value.sub(before).log2Abs;
     const isAtNoise = change <= noise + 1 && lastChange < Infinity;
-    const error = log2Sum([(isAtNoise ? change : Math.max(change, lastChange)) + 1, noise]);
+    const error = log2Total([(isAtNoise ? change : Math.max(change, lastChange)) + 1, noise]);
     const excess = error === -Infinity ? error : error - value.log2Abs - tolerance;
     const hasStalled = isAtNoise || change > lastChange - 1 || n === limit;
     if (excess <= (hasStalled ? 0 : -MARGIN_BITS)) return presentApproximation(job, value, error, n);

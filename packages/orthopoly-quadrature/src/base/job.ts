@@ -1,8 +1,9 @@
 // A construction is written once, on balls, for a `Job`: the call that it serves, in either entry.
 import type { Complex } from "@argand/complex-core";
 import type { BigComplex, BigFloat } from "@argand/complex-core/big";
-import { Ball, ballToBigFloat, checkOptions, Exact, misuse, outcomeToBig } from "@argand/complex-core/kernel";
-import { Precision, readComplex, readExact, readFunction, readReal, readRequest } from "@argand/complex-core/kernel";
+import { Ball, ballToBigFloat, checkOptions, DOUBLE_BITS, Exact, GUARD_BITS } from "@argand/complex-core/kernel";
+import { misuse, outcomeToBig, Precision, readComplex, readExact, readFunction } from "@argand/complex-core/kernel";
+import { readReal, readRequest } from "@argand/complex-core/kernel";
 import type { BigConstructionOptions, ConstructionOptions } from "./types.js";
 
 /** The types that an entry returns. */
@@ -12,7 +13,7 @@ export interface Format {
   complex: unknown;
 }
 
-export interface Doubles {
+interface Doubles {
   real: number;
   list: Float64Array;
   complex: Complex;
@@ -41,8 +42,6 @@ export interface Job<F extends Format = Format> {
 }
 
 const CONSTRUCTION_OPTIONS = ["onProgress", "signal"];
-const DOUBLE_BITS = 56;
-const GUARD_BITS = 32;
 
 // Some tens of seconds: a construction gives many values.
 const WORK_LIMIT = 3e8;

@@ -34,7 +34,7 @@ export type BallRecurrence = Recurrence<Ball[]>;
 export type Moment = (k: number, context: { digits: number }) => BigRealLike;
 
 /** A weight on an interval, given as a function or as its logarithm. */
-export type WeightOf<Real, Callback> = {
+type WeightOf<Real, Callback> = {
   /** The ends, which may be infinite. */
   readonly support: readonly Real[];
   /** Kinks, jumps and singularities inside the support, and peaks that are too narrow to be found. */

@@ -5,7 +5,7 @@ import type { Recurrence } from "../base/types.js";
 import { Condition, type ChristoffelResult } from "./condition.js";
 
 /** Enough for most inputs to need one run. */
-const GUARD_BITS = 100;
+const SPARE_BITS = 100;
 
 /** No precision certifies a zero. This one is past every ratio of doubles. */
 const ZERO_BITS = 4400;
@@ -62,6 +62,6 @@ export function christoffelBall<Real>(
     }
     return { missing, result: { alpha, beta, ...condition.bounds } };
   };
-  const first = Precision.start(caller, bits + GUARD_BITS, work + n * WORK_PER_TERM * (1 + bits / 300) ** 1.6);
+  const first = Precision.start(caller, bits + SPARE_BITS, work + n * WORK_PER_TERM * (1 + bits / 300) ** 1.6);
   return refine(first, run, ({ missing }) => missing).result;
 }

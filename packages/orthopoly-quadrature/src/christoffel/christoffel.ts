@@ -6,7 +6,7 @@ import { christoffelDD } from "./double-double.js";
 import { checkCoupled, readTerms } from "./readers.js";
 
 const CALLER = "christoffel";
-const DOUBLE_BITS = 54;
+const TARGET_BITS = 54;
 
 function readFinite(argument: string, value: unknown): number {
   if (Number.isFinite(readReal(CALLER, argument, value))) return value as number;
@@ -41,7 +41,7 @@ export function christoffel(recurrence: RecurrenceLike, shift: number, options?:
   checkCoupled(CALLER, given.beta.indexOf(0));
   const quick = christoffelDD(given, readFinite("shift", shift));
   if (quick) return quick;
-  const request = { caller: CALLER, bits: DOUBLE_BITS, work: DOUBLE_WORK_LIMIT };
+  const request = { caller: CALLER, bits: TARGET_BITS, work: DOUBLE_WORK_LIMIT };
   const result = christoffelBall(request, given, shift, (x) => x.toComplex().re);
   return { ...result, alpha: Float64Array.from(result.alpha), beta: Float64Array.from(result.beta) };
 }

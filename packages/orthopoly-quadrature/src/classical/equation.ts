@@ -3,7 +3,7 @@ import { dd, ddAdd, ddDiv, ddMul, ddScale, ddSqrt, ddSub, productError, sumError
 import type { DoubleDouble } from "@argand/complex-core/kernel";
 
 /** A finite end of the support, where the weight behaves like the distance to the given power. */
-export interface End {
+interface End {
   readonly at: number;
   readonly power: DoubleDouble;
 }
@@ -29,7 +29,7 @@ export interface Equation extends Coefficients {
 }
 
 /** σ, σ′, τ and N at a point. */
-export interface Local {
+interface Local {
   readonly sigma: DoubleDouble;
   readonly sigma1: DoubleDouble;
   readonly tau: DoubleDouble;

@@ -1,6 +1,5 @@
 // Away from the ends, the k-th zero is a smooth function t(k), the inverse of the equation's phase function. It solves
-// Kummer's equation (N/σ²)t′² + ½{t, k} = π², and the Gauss weight is w(t)|t′| (Bremer, "On the numerical calculation of
-// the roots of special functions satisfying second order ordinary differential equations"). One power series of t(k)
+// Kummer's equation (N/σ²)t′² + ½{t, k} = π², and the Gauss weight is w(t)|t′| (Bremer). One power series of t(k)
 // gives a whole block of nodes and weights.
 import { dd, DD_PI, ddAdd, ddDiv, ddMul, ddScale, ddSqrt, type DoubleDouble } from "@argand/complex-core/kernel";
 import { localAt, steepnessOf, type Equation } from "./equation.js";

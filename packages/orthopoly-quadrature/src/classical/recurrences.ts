@@ -12,7 +12,7 @@ function tabulate(n: number, mass: Ball, alpha: (k: number) => Exact, beta: (k: 
 }
 
 /** ∫(1 − x)^a (1 + x)^b dx over [−1, 1]. */
-export function jacobiMass(precision: Precision, a: Exact, b: Exact): Ball {
+function jacobiMass(precision: Precision, a: Exact, b: Exact): Ball {
   const gammas = ballGamma(precision, a.add(1)).mul(ballGamma(precision, b.add(1)));
   return gammas.div(ballGamma(precision, a.add(b).add(2))).mul(ballPow(Ball.from(precision, 2), a.add(b).add(1)));
 }

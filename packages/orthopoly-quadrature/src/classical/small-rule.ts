@@ -7,7 +7,7 @@ import { walkToZero } from "./taylor-walk.js";
 import { timesWideExp } from "./weight-function.js";
 
 /** A node, and σ there. */
-export interface Zero {
+interface Zero {
   readonly x: DoubleDouble;
   readonly sigma: number;
 }

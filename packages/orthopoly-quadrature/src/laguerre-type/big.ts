@@ -1,21 +1,10 @@
 import type { BigComplex, BigFloat, BigLike } from "@argand/complex-core/big";
 import { bigJob, present } from "../base/job.js";
 import type { BigConstructionOptions, BigRule } from "../base/types.js";
-import {
-  coefficientsOf,
-  hermiteTypeOf,
-  laguerreTypeOf,
-  mrsNumberOf,
-  POLYNOMIAL_OPTIONS,
-  ruleOf,
-} from "./construction.js";
-import type {
-  BigField,
-  BigPotential,
-  ExpansionOptions,
-  LaguerreTypeCoefficients,
-  TypePolynomialOptions,
-} from "./types.js";
+import { coefficientsOf, hermiteTypeOf, laguerreTypeOf, mrsNumberOf, POLYNOMIAL_OPTIONS } from "./construction.js";
+import { ruleOf } from "./construction.js";
+import type { BigField, BigPotential, ExpansionOptions, LaguerreTypeCoefficients } from "./types.js";
+import type { TypePolynomialOptions } from "./types.js";
 
 /** The Mhaskar–Rakhmanov–Saff number b of the weight x^α e^−Q(x): the zeros of p_n fill [0, b]. */
 export function mrsNumber(n: number, field: BigField, options?: BigConstructionOptions): BigFloat {

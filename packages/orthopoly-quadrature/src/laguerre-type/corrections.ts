@@ -3,7 +3,7 @@
 import type { Ball } from "@argand/complex-core/kernel";
 import type { Equilibrium } from "./equilibrium.js";
 import { horner } from "./field.js";
-import { FixedSeries, type Series } from "./fixed-series.js";
+import { FixedPointSeries, type Series } from "./fixed-point-series.js";
 import { HARD, jumpSeries, jumpValues, poleOrder, SOFT, type End } from "./jumps.js";
 
 /** Polynomials for each order k ≥ 1 and each entry of the rows that are kept. */
@@ -40,7 +40,7 @@ function solve(equilibrium: Equilibrium, alpha: Ball, { order, rows, taylor }: C
   const ends = [SOFT, HARD].map((end) => {
     // Each further order uses up as many Taylor coefficients as Δ₁ has poles.
     const needed = (k: number): number => taylor + poleOrder(end, 1) * (order - k);
-    const series = new FixedSeries(alpha.precision, Math.max(needed(0), 2));
+    const series = new FixedPointSeries(alpha.precision, Math.max(needed(0), 2));
     const identity = entries.map((entry): Series => (entry % 3 === 0 ? [series.fixed(alpha.power(0))] : []));
     const jumps = jumpSeries(series, equilibrium, alpha, end, order);
     return { end, needed, series, jumps, local: [identity], poles: [] as Series[][] };

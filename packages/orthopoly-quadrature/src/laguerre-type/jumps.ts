@@ -5,7 +5,7 @@
 //   odd k:  ζ^k Δ_k = (e·[C₀, −C₁; C₋₁, −C₀] − d·[cosh 2τ, −1; 1, −cosh 2τ])/sinh 2τ
 import { Ball, ballSinhCosh } from "@argand/complex-core/kernel";
 import type { Equilibrium } from "./equilibrium.js";
-import { FixedSeries, type Series } from "./fixed-series.js";
+import { FixedPointSeries, type Series } from "./fixed-point-series.js";
 
 export interface End {
   /** 1 at the soft end z = 1, −1 at the hard end z = 0. */
@@ -70,8 +70,8 @@ function jump<T>(
 }
 
 /** The Taylor series of ζ/(n·w^(power/2)), where ζ is the phase counted from that end. */
-export function phaseSeries(series: FixedSeries, { c, n }: Equilibrium, end: End): Series {
-  const longer = new FixedSeries(series.precision, series.length + 1);
+function phaseSeries(series: FixedPointSeries, { c, n }: Equilibrium, end: End): Series {
+  const longer = new FixedPointSeries(series.precision, series.length + 1);
   const one = Ball.from(series.precision, 1);
   const half = one.scaled(-1);
   // 2τ/√w, and sinh 2kτ/√w = 2k·₂F₁(½ + k, ½ − k; 3/2; −w).
@@ -85,7 +85,7 @@ export function phaseSeries(series: FixedSeries, { c, n }: Equilibrium, end: End
 
 /** The radius in w within which the local form at an end is used, and ζ/(n·w^(power/2)) at the end. */
 export function disk(equilibrium: Equilibrium, end: End): { radius: number; slope: number } {
-  const series = new FixedSeries(equilibrium.b.precision, equilibrium.c.length + 8);
+  const series = new FixedPointSeries(equilibrium.b.precision, equilibrium.c.length + 8);
   const [slope, ...rest] = phaseSeries(series, equilibrium, end).map((x) => Math.abs(series.ball(x).toComplex().re));
   let radius = LARGEST_DISK;
   while (rest.reduceRight((total, x) => (total + x) * radius, 0) > DISK_DISTORTION * slope) radius *= 0.9;
@@ -94,7 +94,7 @@ export function disk(equilibrium: Equilibrium, end: End): { radius: number; slop
 
 /** n^k·w^poleOrder·Δ_k for k = 1…count, as Taylor series. */
 export function jumpSeries(
-  series: FixedSeries,
+  series: FixedPointSeries,
   equilibrium: Equilibrium,
   alpha: Ball,
   end: End,

@@ -1,14 +1,8 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
 import { doubleJob, present } from "../base/job.js";
 import type { ConstructionOptions, Rule } from "../base/types.js";
-import {
-  coefficientsOf,
-  hermiteTypeOf,
-  laguerreTypeOf,
-  mrsNumberOf,
-  POLYNOMIAL_OPTIONS,
-  ruleOf,
-} from "./construction.js";
+import { coefficientsOf, hermiteTypeOf, laguerreTypeOf, mrsNumberOf, POLYNOMIAL_OPTIONS } from "./construction.js";
+import { ruleOf } from "./construction.js";
 import type { ExpansionOptions, Field, LaguerreTypeCoefficients, Potential, TypePolynomialOptions } from "./types.js";
 
 /**

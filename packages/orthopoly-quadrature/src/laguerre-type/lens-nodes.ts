@@ -7,7 +7,7 @@ import { ballToDD } from "../base/double-double.js";
 import type { Job } from "../base/job.js";
 import type { Expansion } from "./expansion.js";
 
-const TOLERANCE = 1e-16;
+const TAIL_LIMIT = 1e-16;
 const MOST_STEPS = 12;
 
 // Past this, terms of R that cancel would spoil its argument.
@@ -86,7 +86,7 @@ function sampler(expansion: Expansion): (chi: DoubleDouble, lastTurn: number) =>
     const [[t1], [t2]] = last(z.hi, rest);
     const tail = Math.hypot(t1 - t2 * cos.hi, t2 * sin.hi);
     const isAccurate =
-      tail < TOLERANCE * Math.sqrt(norm) && size1 + size2 < LARGEST_CORRECTION * (1 + Math.abs(speed.hi * chi.hi));
+      tail < TAIL_LIMIT * Math.sqrt(norm) && size1 + size2 < LARGEST_CORRECTION * (1 + Math.abs(speed.hi * chi.hi));
     return {
       phase: ddSub(phase, dd(turn)),
       speed: speed.hi - (re * dIm - im * dRe) / norm,
@@ -132,7 +132,7 @@ export function lensNodes(job: Job, expansion: Expansion, scaled: boolean): Lens
       for (let steps = 0; ; steps++) {
         const miss = ddSub(target, point.phase).hi;
         if (steps === MOST_STEPS || !(chi.hi > 0 && chi.hi < Math.PI && point.speed > 0)) return { nodes, weights };
-        if (Math.abs(miss) < 8 * TOLERANCE * (1 + Math.abs(point.turn))) break;
+        if (Math.abs(miss) < 8 * TAIL_LIMIT * (1 + Math.abs(point.turn))) break;
         chi = ddAdd(chi, dd(miss / point.speed));
         point = sample(chi, turn);
       }

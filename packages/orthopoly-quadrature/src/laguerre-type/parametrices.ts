@@ -26,7 +26,7 @@ export interface Point {
 }
 
 /** `entries`·e^exponent. Its first entry is p_n, up to R and a constant. */
-export interface Vector {
+interface Vector {
   readonly entries: readonly Ball[];
   readonly exponent: Ball;
 }

@@ -2,7 +2,7 @@ import type { Complex, ComplexLike } from "@argand/complex-core";
 import type { BigComplex, BigLike, BigRealLike } from "@argand/complex-core/big";
 
 /** Q as its coefficients [q₀, …, q_m] with q_m > 0, or as an analytic function that is real for x ≥ 0, with its derivative. */
-export type PotentialOf<Real, Callback> =
+type PotentialOf<Real, Callback> =
   { readonly q: ArrayLike<Real> } | { readonly q: Callback; readonly qPrime: Callback };
 
 /** The Q of the weight e^−Q(x²) on the real line. */

@@ -2,7 +2,7 @@
 import { Ball, ballSqrt, type Precision } from "@argand/complex-core/kernel";
 import { dot } from "../base/linear.js";
 
-export interface Eigenpair {
+interface Eigenpair {
   readonly value: Ball;
   /** Of unit length. */
   readonly vector: Ball[];

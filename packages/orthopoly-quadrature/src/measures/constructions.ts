@@ -12,7 +12,7 @@ import { readMomentMeasure, readWeightMeasure, type MeasureSource } from "./meas
 const MAX_TERMS = 2000;
 
 /** Reads the arguments that describe a measure, of which n terms are wanted. */
-export type SourceReader = (job: Job, n: number) => Pick<MeasureSource, "length" | "loss" | "points" | "recurrence">;
+type SourceReader = (job: Job, n: number) => Pick<MeasureSource, "length" | "loss" | "points" | "recurrence">;
 
 export function fromWeight(weight: unknown): SourceReader {
   return (job) => readWeightMeasure(job, "weight", weight);

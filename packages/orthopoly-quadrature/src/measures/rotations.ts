@@ -1,6 +1,5 @@
 // The recurrence of a data set in double-doubles. Each point is added to the Jacobi matrix by plane rotations, in their
-// rational form (Gragg and Harrod, "The numerically stable reconstruction of Jacobi matrices from spectral data").
-// Unlike Stieltjes's procedure, this is not upset by outliers.
+// rational form (Gragg and Harrod). Unlike Stieltjes's procedure, this is not upset by outliers.
 import { Ball, dd, exponentOf, productError, sumError, timesPowerOfTwo } from "@argand/complex-core/kernel";
 import type { DoubleDouble, Precision } from "@argand/complex-core/kernel";
 import { ddToBall, jitter } from "../base/double-double.js";
@@ -25,19 +24,19 @@ const SECOND = 12;
 const THIRD = 14;
 const TERMS = 16;
 
-function store(cells: Float64Array, to: number, hi: number, lo: number): void {
+function storeCell(cells: Float64Array, to: number, hi: number, lo: number): void {
   cells[to] = hi + lo;
   cells[to + 1] = sumError(hi, lo, hi + lo);
 }
 
-function add(cells: Float64Array, to: number, a: number, b: number, sign: number): void {
+function addCells(cells: Float64Array, to: number, a: number, b: number, sign: number): void {
   const sum = cells[a] + sign * cells[b];
-  store(cells, to, sum, sumError(cells[a], sign * cells[b], sum) + (cells[a + 1] + sign * cells[b + 1]));
+  storeCell(cells, to, sum, sumError(cells[a], sign * cells[b], sum) + (cells[a + 1] + sign * cells[b + 1]));
 }
 
-function multiply(cells: Float64Array, to: number, a: number, b: number): void {
+function multiplyCells(cells: Float64Array, to: number, a: number, b: number): void {
   const product = cells[a] * cells[b];
-  store(
+  storeCell(
     cells,
     to,
     product,
@@ -45,11 +44,11 @@ function multiply(cells: Float64Array, to: number, a: number, b: number): void {
   );
 }
 
-function divide(cells: Float64Array, to: number, a: number, b: number): void {
+function divideCells(cells: Float64Array, to: number, a: number, b: number): void {
   const quotient = cells[a] / cells[b];
   const product = quotient * cells[b];
   const rest = cells[a] - product - productError(quotient, cells[b], product) + cells[a + 1] - quotient * cells[b + 1];
-  store(cells, to, quotient, rest / cells[b]);
+  storeCell(cells, to, quotient, rest / cells[b]);
 }
 
 /** Adds the point X of weight BULGE to the measure. Each term depends only on the earlier ones, so n are enough. */
@@ -58,29 +57,29 @@ function addPoint(cells: Float64Array): void {
   cells[COS] = 1;
   for (let alpha = TERMS, beta = TERMS + 2; alpha < cells.length; alpha += 4, beta += 4) {
     // The next bulge, should the sine vanish.
-    if (cells[BULGE] === 0) multiply(cells, THIRD, SIN, beta);
-    add(cells, FIRST, beta, BULGE, 1);
-    multiply(cells, SECOND, COS, FIRST);
+    if (cells[BULGE] === 0) multiplyCells(cells, THIRD, SIN, beta);
+    addCells(cells, FIRST, beta, BULGE, 1);
+    multiplyCells(cells, SECOND, COS, FIRST);
     if (cells[FIRST] > 0) {
-      divide(cells, COS, beta, FIRST);
-      divide(cells, SIN, BULGE, FIRST);
+      divideCells(cells, COS, beta, FIRST);
+      divideCells(cells, SIN, BULGE, FIRST);
     } else {
       cells.fill(0, COS, SHIFT);
       cells[COS] = 1;
     }
     cells[beta] = cells[SECOND];
     cells[beta + 1] = cells[SECOND + 1];
-    add(cells, FIRST, alpha, X, -1);
-    multiply(cells, FIRST, FIRST, SIN);
-    multiply(cells, SECOND, SHIFT, COS);
-    add(cells, alpha, alpha, SHIFT, 1);
-    add(cells, SHIFT, FIRST, SECOND, -1);
-    add(cells, alpha, alpha, SHIFT, -1);
+    addCells(cells, FIRST, alpha, X, -1);
+    multiplyCells(cells, FIRST, FIRST, SIN);
+    multiplyCells(cells, SECOND, SHIFT, COS);
+    addCells(cells, alpha, alpha, SHIFT, 1);
+    addCells(cells, SHIFT, FIRST, SECOND, -1);
+    addCells(cells, alpha, alpha, SHIFT, -1);
     if (cells[BULGE] === 0) {
       cells.copyWithin(BULGE, THIRD, TERMS);
     } else {
-      divide(cells, BULGE, SHIFT, SIN);
-      multiply(cells, BULGE, BULGE, SHIFT);
+      divideCells(cells, BULGE, SHIFT, SIN);
+      multiplyCells(cells, BULGE, BULGE, SHIFT);
     }
   }
 }
@@ -96,8 +95,8 @@ export function quickRecurrence(job: Job, precision: Precision, { nodes, weights
   for (let j = 0; j < nodes.length; j++) {
     if (j % POINTS_PER_REPORT === 0) job.progress("recurrence", j / nodes.length);
     const [x, w] = [timesPowerOfTwo(nodes[j], -unit), timesPowerOfTwo(weights[j], -mass)];
-    store(cells, X, x * stretch, productError(x, stretch, x * stretch));
-    store(cells, BULGE, w * stretch, productError(w, stretch, w * stretch));
+    storeCell(cells, X, x * stretch, productError(x, stretch, x * stretch));
+    storeCell(cells, BULGE, w * stretch, productError(w, stretch, w * stretch));
     addPoint(cells);
   }
   const [alpha, beta] = [TERMS, TERMS + 2].map((at) =>

@@ -2,14 +2,8 @@
 // over all periods leaves ∫(f(τ) + f(−τ))·K(τ) dτ over (0, π), where K is a polynomial in cos τ over Π(cosh b − cos τ).
 import { misuse, readInteger, type Ball, type Exact, type Precision } from "@argand/complex-core/kernel";
 import { agree } from "../base/agree.js";
-import {
-  approximate,
-  log2Sum,
-  readIntegrand,
-  sumOf,
-  type Approximation,
-  type SizeOptions,
-} from "../base/approximation.js";
+import { approximate, log2Total, readIntegrand, sumOf } from "../base/approximation.js";
+import type { Approximation, SizeOptions } from "../base/approximation.js";
 import type { Format, Job } from "../base/job.js";
 import { dot } from "../base/linear.js";
 import { MAX_PARAMETER, orDefault } from "../base/parameters.js";
@@ -32,7 +26,7 @@ const MAX_FACTORS = 32;
 // A second or two of work.
 const LAST_SIZE = 2000;
 
-/** The paper's rule: n nodes for each partial fraction. */
+/** Mastroianni and Milovanović's rule: n nodes for each partial fraction. */
 function ruleByFractions(job: Job, precision: Precision, n: number, poles: readonly FoldedPole[]): AngleRule {
   const rules = poles.flatMap((pole) =>
     pole.fractions.flatMap((fraction, j) => {
@@ -96,7 +90,7 @@ export function periodicIntegralOf<F extends Format>(
       const { value, size } = sumOf(pairs.map(([right, left], i) => right.add(left).mul(weights[i])));
       // An odd function cancels exactly.
       if (size === -Infinity) return { value, size };
-      return { value, size: log2Sum(pairs.flatMap((pair, i) => pair.map((x) => x.log2Abs + weights[i].log2Abs))) };
+      return { value, size: log2Total(pairs.flatMap((pair, i) => pair.map((x) => x.log2Abs + weights[i].log2Abs))) };
     },
   });
 }

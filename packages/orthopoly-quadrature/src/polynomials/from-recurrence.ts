@@ -1,23 +1,7 @@
 import type { Complex, ComplexLike } from "@argand/complex-core";
-import {
-  Ball,
-  ballSqrt,
-  cdd,
-  checkOptions,
-  estimate,
-  estimateDiv,
-  estimateToComplex,
-} from "@argand/complex-core/kernel";
-import {
-  Exact,
-  isAccurate,
-  misuse,
-  NO_ESTIMATE,
-  readComplex,
-  readFlag,
-  readInteger,
-} from "@argand/complex-core/kernel";
-import { settle, type Estimate, type Precision } from "@argand/complex-core/kernel";
+import { Ball, ballSqrt, cdd, checkOptions, estimate, estimateDiv } from "@argand/complex-core/kernel";
+import { estimateToComplex, Exact, isAccurate, misuse, NO_ESTIMATE, readComplex } from "@argand/complex-core/kernel";
+import { readFlag, readInteger, settle, type Estimate, type Precision } from "@argand/complex-core/kernel";
 import { readColumns, readDoubles } from "../base/readers.js";
 import type { Recurrence, RecurrenceLike } from "../base/types.js";
 import { wideProduct } from "./double-double.js";

@@ -14,7 +14,7 @@ export interface Recursion {
 }
 
 /** A value, whose absolute error is noise·2^twos times the roundoff. */
-export interface Run {
+interface Run {
   readonly value: Estimate;
   readonly noise: number;
   readonly twos: number;

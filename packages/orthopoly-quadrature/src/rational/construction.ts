@@ -1,14 +1,5 @@
-import {
-  Ball,
-  Exact,
-  misuse,
-  POLE,
-  readBigComplex,
-  readBigFloat,
-  readInteger,
-  readReal,
-} from "@argand/complex-core/kernel";
-import type { Precision } from "@argand/complex-core/kernel";
+import { Ball, Exact, misuse, POLE, readBigComplex, readBigFloat, readInteger } from "@argand/complex-core/kernel";
+import { readReal, type Precision } from "@argand/complex-core/kernel";
 import { agree } from "../base/agree.js";
 import { present, type Format, type Job } from "../base/job.js";
 import { readColumns, readExactList, readExactReal, readFields, readItems, toBalls } from "../base/readers.js";

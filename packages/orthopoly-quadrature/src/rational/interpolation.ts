@@ -1,14 +1,6 @@
 // Van Deun and Bultheel's algorithm: the recurrence from the Stieltjes transform S and S′ at the poles.
-import {
-  Ball,
-  ballSqrt,
-  ballToBigFloat,
-  bigToBall,
-  LOG2_10,
-  misuse,
-  readBigComplex,
-} from "@argand/complex-core/kernel";
-import type { Exact, Precision } from "@argand/complex-core/kernel";
+import { Ball, ballSqrt, ballToBigFloat, bigToBall, LOG2_10, misuse } from "@argand/complex-core/kernel";
+import { readBigComplex, type Exact, type Precision } from "@argand/complex-core/kernel";
 import type { BigFloat, BigLike } from "@argand/complex-core/big";
 import { Refusal } from "../base/agree.js";
 import type { Job } from "../base/job.js";
@@ -24,7 +16,7 @@ export interface StieltjesMeasure {
 /** The bits that a pole may lose: the algorithm takes divided differences of S. */
 export const INTERPOLATION_LOSS = 10;
 
-export interface Sample {
+interface Sample {
   readonly values: Ball[];
   /** Whether they came as doubles, which no working precision improves. */
   readonly isRounded: boolean;

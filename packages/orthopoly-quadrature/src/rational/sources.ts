@@ -12,7 +12,7 @@ import type { Orthogonalised, Space } from "./inner-products.js";
 import { interpolate, INTERPOLATION_LOSS, sampleTransform, type StieltjesMeasure } from "./interpolation.js";
 
 /** What is wanted of the recurrence, and the bits that it loses. */
-export interface Goal<T> {
+interface Goal<T> {
   readonly finish: (recurrence: Orthogonalised) => T;
   readonly lostBits: number;
 }

@@ -2,16 +2,8 @@
 import { misuse } from "@argand/complex-core/kernel";
 import { construct } from "../base/agree.js";
 import { present, type Format, type Job } from "../base/job.js";
-import {
-  MAX_ORDER,
-  readColumns,
-  readInterval,
-  readExactReal,
-  readOrder,
-  readRecurrence,
-  recurrenceAt,
-} from "../base/readers.js";
-import type { ExactRecurrence } from "../base/readers.js";
+import { MAX_ORDER, readColumns, readExactReal, readInterval, readOrder, readRecurrence } from "../base/readers.js";
+import { recurrenceAt, type ExactRecurrence } from "../base/readers.js";
 import type { KronrodRule, Rule } from "../base/types.js";
 import { lobattoRule, radauRule } from "./fixed-nodes.js";
 import { settleGauss } from "./gauss.js";

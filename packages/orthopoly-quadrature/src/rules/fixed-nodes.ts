@@ -1,5 +1,5 @@
 // Radau's and Lobatto's rules are the Gauss rules of a recurrence whose last terms are changed so that p_n vanishes at
-// the fixed nodes (Golub, "Some modified matrix eigenvalue problems").
+// the fixed nodes (Golub).
 import { Ball, type Exact } from "@argand/complex-core/kernel";
 import { Refusal } from "../base/agree.js";
 import type { Job } from "../base/job.js";

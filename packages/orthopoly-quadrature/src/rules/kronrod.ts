@@ -1,5 +1,5 @@
 // Kronrod's extension is the Gauss rule of a recurrence of 2n + 1 terms whose last n rows have the eigenvalues of its
-// first n (Laurie, "Calculation of Gauss-Kronrod quadrature rules").
+// first n (Laurie).
 import { Ball } from "@argand/complex-core/kernel";
 import { Refusal } from "../base/agree.js";
 import type { Job } from "../base/job.js";

@@ -3,7 +3,7 @@ import { dd, ddDiv, productError, squareError, sumError } from "@argand/complex-
 import type { Ball, DoubleDouble } from "@argand/complex-core/kernel";
 import { ballToDD, RESCALE, RESCALE_TWOS } from "../base/double-double.js";
 
-export interface OrthonormalSums {
+interface OrthonormalSums {
   /** Σq_k(x)² for k < n, over 2^twos. */
   readonly sum: DoubleDouble;
   /** q₍n−1₎(x), over the root of 2^twos. */

@@ -1,20 +1,10 @@
 // Σ (±1)^(k−1) (k + b)^(ν−1)/(k + a)^m, whose terms are the Laplace transforms of t^−ν·t·e^−bt·g(t) with
 // g(t) = t^(m−1) e^−ct M(1 − ν, m + 1 − ν, ct)/Γ(m + 1 − ν) and c = a − b (Gautschi, sections 4 and 5).
-import {
-  Ball,
-  ballExp,
-  ballExpm1,
-  ballPow,
-  Exact,
-  exp2,
-  misuse,
-  readFlag,
-  readInteger,
-} from "@argand/complex-core/kernel";
-import type { Precision } from "@argand/complex-core/kernel";
+import { Ball, ballExp, ballExpm1, ballPow, Exact, exp2, misuse, readFlag } from "@argand/complex-core/kernel";
+import { readInteger, type Precision } from "@argand/complex-core/kernel";
 import { ballHyp1f1 } from "@argand/hypergeom/kernel";
 import { agree } from "../base/agree.js";
-import { approximate, log2Sum, sumOf, type Approximation, type SizeOptions } from "../base/approximation.js";
+import { approximate, log2Total, sumOf, type Approximation, type SizeOptions } from "../base/approximation.js";
 import type { Format, Job } from "../base/job.js";
 import { orDefault, readAbove } from "../base/parameters.js";
 import { seriesSizes, type AlternatingOption } from "./laplace.js";
@@ -119,7 +109,7 @@ export function algebraicSumOf<F extends Format>(
   const { a, b, isAlternating } = series;
   const isFixed = options?.nodes !== undefined;
   const skipped = Math.max(-Number(a.floor()), !isFixed && b.re < 0n ? 1 : 0);
-  // The rule sees e^(−at/L) and e^(−bt/L). With `nodes` the paper's choice holds, which looks at a − b alone.
+  // The rule sees e^(−at/L) and e^(−bt/L). With `nodes` Gautschi's choice holds, which looks at a − b alone.
   const reach = Math.max(exp2(a.add(skipped).log2Abs), b.add(skipped).toComplex().re);
   const gap = a.sub(b).toComplex();
   const usual = isFixed ? Math.max(Math.floor(Math.hypot(gap.re, gap.im)), 1) : reach <= 1 ? 1 : Math.ceil(2 * reach);
@@ -135,7 +125,7 @@ export function algebraicSumOf<F extends Format>(
       const { nodes, weights } = seriesRule(fine, statistics, n, series.nu.neg());
       const terms = agree(fine, (precision) => nodes.map(integrand(precision, series, skipped, layers)));
       const { value, size } = sumOf(terms.map((term, i) => term.mul(weights[i])));
-      return { value: value.add(head.sum), size: log2Sum([size, head.sum.log2Abs]) };
+      return { value: value.add(head.sum), size: log2Total([size, head.sum.log2Abs]) };
     },
   });
 }

@@ -1,15 +1,7 @@
 // The plate-contact series R_p and S_p of Gautschi's section 8.
 import { log, type Complex, type ComplexLike } from "@argand/complex-core";
-import {
-  Ball,
-  checkOptions,
-  complexPolynomial,
-  flipSign,
-  hasNaN,
-  modulus,
-  readComplex,
-} from "@argand/complex-core/kernel";
-import { readInteger, settleAll, type NoOptions } from "@argand/complex-core/kernel";
+import { Ball, checkOptions, complexPolynomial, flipSign, hasNaN, modulus } from "@argand/complex-core/kernel";
+import { readComplex, readInteger, settleAll, type NoOptions } from "@argand/complex-core/kernel";
 import { lambdaAtNegativeOdd, lambdaDownFrom, POWER_SERIES_RADIUS } from "./chi-ball.js";
 
 const MAX_ORDER = 1e6;

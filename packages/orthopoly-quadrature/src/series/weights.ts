@@ -15,7 +15,7 @@ export interface PowerOption<Real = number> {
   power?: Real;
 }
 
-export type Statistics = "einstein" | "fermi";
+type Statistics = "einstein" | "fermi";
 
 export const MAX_NODES = 500;
 export const MAX_POWER = 1000;

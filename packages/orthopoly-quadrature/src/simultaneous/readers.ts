@@ -6,7 +6,7 @@ import { steplineIndex, type BallMultiple, type MultipleRecurrence } from "./ste
 
 const MAX_MEASURES = 100;
 
-export type ExactMultiple = MultipleRecurrence<Exact[]>;
+type ExactMultiple = MultipleRecurrence<Exact[]>;
 
 function checkLength(job: Job, argument: string, list: ArrayLike<unknown>, length: number): void {
   if (list.length === length) return;

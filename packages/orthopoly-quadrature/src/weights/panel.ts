@@ -22,7 +22,7 @@ export interface Span {
 }
 
 /** The points of a rule that have mass, with the doubt of each sample. */
-export interface Points extends BallRule {
+interface Points extends BallRule {
   readonly doubts: number[];
 }
 

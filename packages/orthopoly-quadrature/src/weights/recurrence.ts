@@ -14,7 +14,7 @@ import type { WeightSpec } from "./weight.js";
 
 const DOUBLE_TOLERANCE = -52;
 const DOUBLE_ORDER = 20;
-const GUARD_BITS = 24;
+const SPARE_BITS = 24;
 
 // The degree grows in stages, since each discretisation can support only a few times the degree that it was made for.
 const FIRST_DEGREE = 12;
@@ -114,8 +114,8 @@ export function weightRecurrences(job: Job, weight: WeightSpec): (precision: Pre
         decay < 1 + 1e-6 ? "is not integrable" : `lacks the moment of degree ${2 * n - 1} that n = ${n} needs`;
       throw new RangeError(`${job.caller}: the weight behaves like x^${Number((-decay).toFixed(4))}, so it ${lack}`);
     }
-    const precision = job.isBig ? wanted.raised(GUARD_BITS) : wanted.withBits(DD_BITS);
-    const tolerance = job.isBig ? GUARD_BITS - wanted.bits : DOUBLE_TOLERANCE;
+    const precision = job.isBig ? wanted.raised(SPARE_BITS) : wanted.withBits(DD_BITS);
+    const tolerance = job.isBig ? SPARE_BITS - wanted.bits : DOUBLE_TOLERANCE;
     const order = job.isBig ? 2 * Math.ceil(4 - tolerance / 8) : DOUBLE_ORDER;
     return settleMesh(firstMesh(job, precision, rays, panelMaker(job, weight, precision, order), tolerance), n);
   };

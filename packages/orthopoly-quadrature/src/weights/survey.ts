@@ -6,7 +6,7 @@ import { doubleSampler, FAINT_TWOS } from "./sample-double.js";
 import type { WeightSpec } from "./weight.js";
 
 /** A maximum of weight × distance, with the width of its top. */
-export interface Peak {
+interface Peak {
   readonly distance: number;
   readonly width: number;
 }
@@ -65,7 +65,7 @@ function flatReach({ distances, heights }: Scan, k: number): number {
 }
 
 /** Narrows the bracket of the sample k until its top is flat. */
-function climb(scan: Scan, k: number): Peak {
+function narrowPeak(scan: Scan, k: number): Peak {
   const { sampler, distances, heights } = scan;
   const next = Math.min(k + 1, distances.length - 1);
   const sides = [k - 1, next].map((j) => ({ distance: distances[j], height: heights[j] }));
@@ -91,7 +91,7 @@ function findPeaks(scan: Scan, first: number, last: number, top: number): Peak[]
   // The flank of a peak on the other half of the piece.
   if (ray.length && heights[last] > Math.max(heights[last - 1], top - 800)) tops.push(last);
   const highest = tops.sort((i, j) => heights[j] - heights[i]).slice(0, MAX_PEAKS);
-  return highest.map((k) => climb(scan, k));
+  return highest.map((k) => narrowPeak(scan, k));
 }
 
 /** The exponent of the last three samples that have not underflowed, if they follow one power. */

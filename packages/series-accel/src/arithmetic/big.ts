@@ -1,14 +1,5 @@
-import {
-  Ball,
-  ballExp,
-  ballLog,
-  bigToBall,
-  bitLength,
-  Exact,
-  LOG2_10,
-  type Precision,
-} from "@argand/complex-core/kernel";
-import { readBigComplex } from "@argand/complex-core/kernel";
+import { Ball, ballExp, ballLog, bigToBall, bitLength, Exact, LOG2_10 } from "@argand/complex-core/kernel";
+import { readBigComplex, type Precision } from "@argand/complex-core/kernel";
 import { asTerm, label, type Accumulator, type Arithmetic, type Term } from "./arithmetic.js";
 
 const SHORT_FRACTION = /^(-?\d{1,15})\/([1-9]\d{0,14})$/;

@@ -1,17 +1,17 @@
 import { asTerm, largest, memoized, notFinite, tabulate } from "../arithmetic/arithmetic.js";
 import type { Arithmetic, Scalar, Term } from "../arithmetic/arithmetic.js";
-import type { Call, Outcome } from "../driver/call.js";
+import type { Call, CallResult } from "../driver/call.js";
 import { Series } from "../driver/series.js";
 
 /** The ways in which `sum` and `limit` find a result. */
 export type MethodName = "direct" | "alternating" | "epsilon" | "sampled" | "smooth cut-off" | "sidi";
 
-export interface Found<T> extends Omit<Outcome<T>, "terms"> {
+export interface Found<T> extends Omit<CallResult<T>, "terms"> {
   readonly method: MethodName;
 }
 
 /** The size of the terms at some k. */
-export interface Probe {
+interface Probe {
   readonly log2K: number;
   readonly log2Abs: number;
 }

@@ -21,7 +21,7 @@ export interface SumResult extends SeriesResult {
   method: MethodName;
 }
 
-const GUARD_BITS = 40;
+const SPARE_BITS = 40;
 
 /** Tables grow faster with the digits than a special function's series. `sum` and `limit` may try several methods. */
 function workFactor(digits: number, isNamed: boolean): number {
@@ -42,7 +42,7 @@ export function start(caller: string, options: unknown, known: string[]): Entry<
   // With one more digit, the text too is within the tolerance.
   const shown = { ...request, digits: request.digits + 1 };
   return {
-    arithmetic: bigArithmetic(Precision.start(caller, request.bits + GUARD_BITS, work)),
+    arithmetic: bigArithmetic(Precision.start(caller, request.bits + SPARE_BITS, work)),
     bits: request.bits,
     log2Tolerance,
     // About half a unit in the last printed digit.

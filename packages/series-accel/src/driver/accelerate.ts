@@ -1,6 +1,6 @@
 // Runs a named method: for a fixed number of terms, or with more terms and more bits until it is accurate.
 import { distance, log2Sum, memoized, type Scalar } from "../arithmetic/arithmetic.js";
-import type { Approximation, Call, Outcome } from "./call.js";
+import type { Approximation, Call, CallResult } from "./call.js";
 import { Inputs } from "./inputs.js";
 import { Series, type Source } from "./series.js";
 
@@ -20,9 +20,9 @@ export interface Method<T extends Scalar<T>> extends Source<T> {
   witnesses?(series: Series<T>): (n: number) => T | undefined;
 }
 
-export type Setup<T extends Scalar<T>> = (inputs: Inputs<T>) => Method<T>;
+type Setup<T extends Scalar<T>> = (inputs: Inputs<T>) => Method<T>;
 
-interface Estimate<T> extends Approximation<T> {
+interface Candidate<T> extends Approximation<T> {
   /** The part of the error that is due to rounding. */
   readonly noise: number;
   readonly count: number;
@@ -69,7 +69,7 @@ class Run<T extends Scalar<T>> {
   }
 
   /** The sum of a series that has ended. */
-  total(): Estimate<T> {
+  total(): Candidate<T> {
     const { series } = this;
     const [value, blurred] = [this, this.twin].map((run) =>
       run.series.total(series.scanned).add(run.method.offset ?? 0),
@@ -78,7 +78,7 @@ class Run<T extends Scalar<T>> {
     return { value, error: noise, noise, count: series.scanned };
   }
 
-  estimate(n: number): Estimate<T> {
+  estimate(n: number): Candidate<T> {
     const { approximant, method, series } = this;
     const value = approximant(n);
     const noise = log2Sum(series.noise(n), distance(value, this.twin.approximant(n)));
@@ -96,7 +96,7 @@ class Run<T extends Scalar<T>> {
   }
 
   /** For a method that only averages, at many digits: two approximants cannot agree by chance. */
-  quickEstimate(n: number): Estimate<T> {
+  quickEstimate(n: number): Candidate<T> {
     const checked = this.method.checked?.(this.series, n);
     const value = checked?.value ?? this.approximant(n);
     const change = checked?.error ?? distance(value, this.approximant(n - 2)) + Math.log2(n);
@@ -105,7 +105,7 @@ class Run<T extends Scalar<T>> {
   }
 }
 
-function fixedEstimate<T extends Scalar<T>>(run: Run<T>, terms: number): Estimate<T> {
+function fixedEstimate<T extends Scalar<T>>(run: Run<T>, terms: number): Candidate<T> {
   const { series, method } = run;
   const n = series.extend(terms, terms, false);
   if (n === 0 || (method.skipsZeros && series.seemsEnded)) return run.total();
@@ -119,19 +119,19 @@ function fixedEstimate<T extends Scalar<T>>(run: Run<T>, terms: number): Estimat
 }
 
 /** The better of the approximant from n terms and those from a half, a quarter, … of them. */
-function bestHalving<T extends Scalar<T>>(run: Run<T>, n: number): Estimate<T> {
+function bestHalving<T extends Scalar<T>>(run: Run<T>, n: number): Candidate<T> {
   const estimate = run.estimate(n);
   const shorter = n < 8 * run.method.step ? estimate : bestHalving(run, n >> 1);
   return shorter.error < estimate.error ? shorter : estimate;
 }
 
 /** The bits that rounding costs beyond the goal. Where no digit is left, the loss is not known and the bits double. */
-function missingBits<T extends Scalar<T>>(run: Run<T>, { value, noise }: Estimate<T>, goal: number): number {
+function missingBits<T extends Scalar<T>>(run: Run<T>, { value, noise }: Candidate<T>, goal: number): number {
   if (!(noise > goal) || !value.isKnown) return 0;
   return noise < value.log2Abs - 24 ? noise - goal + 24 : run.inputs.arithmetic.termBits;
 }
 
-function fixed<T extends Scalar<T>>(call: Call<T>, first: Run<T>, terms: number): Outcome<T> {
+function fixed<T extends Scalar<T>>(call: Call<T>, first: Run<T>, terms: number): CallResult<T> {
   for (let run = first, raises = 0; ; raises++) {
     const estimate = fixedEstimate(run, terms);
     const missing = missingBits(run, estimate, estimate.value.log2Abs - call.entry.bits);
@@ -142,7 +142,7 @@ function fixed<T extends Scalar<T>>(call: Call<T>, first: Run<T>, terms: number)
 }
 
 /** The estimate from n terms, or from fewer if `maxTerms` says so. */
-function attempt<T extends Scalar<T>>(call: Call<T>, run: Run<T>, n: number): Estimate<T> & { isLast: boolean } {
+function attempt<T extends Scalar<T>>(call: Call<T>, run: Run<T>, n: number): Candidate<T> & { isLast: boolean } {
   const { series, method, inputs } = run;
   const available = Math.min(n, series.extend(Math.max(n, LOOK_AHEAD), call.maxTerms));
   const isCut = series.scanned === call.maxTerms;
@@ -153,9 +153,9 @@ function attempt<T extends Scalar<T>>(call: Call<T>, run: Run<T>, n: number): Es
 }
 
 /** In doubles rounding soon outweighs the gain from more terms, so every order is tried and the best is kept. */
-function bestOrder<T extends Scalar<T>>(call: Call<T>, run: Run<T>): Estimate<T> {
+function bestOrder<T extends Scalar<T>>(call: Call<T>, run: Run<T>): Candidate<T> {
   const { step } = run.method;
-  let best: Estimate<T> | undefined;
+  let best: Candidate<T> | undefined;
   for (let n = 4 * step + 1, bestAt = n, record = Infinity; ; n += step * Math.ceil(n / (12 * step))) {
     const estimate = attempt(call, run, n);
     if (!best || !(best.error <= estimate.error) || run.series.hasEnded) best = estimate;
@@ -168,7 +168,7 @@ function bestOrder<T extends Scalar<T>>(call: Call<T>, run: Run<T>): Estimate<T>
 }
 
 /** With any precision to hand, the rate of convergence so far predicts the terms and the bits that are needed. */
-function sufficientOrder<T extends Scalar<T>>(call: Call<T>, first: Run<T>): Estimate<T> {
+function sufficientOrder<T extends Scalar<T>>(call: Call<T>, first: Run<T>): Candidate<T> {
   const { step, bitsPerTerm } = first.method;
   const bits = -call.goal(first.inputs.arithmetic.from(1));
   let n = bitsPerTerm ? Math.ceil((bits + Math.log2(bits + 2) + 8) / bitsPerTerm) + 3 : 4 * step + 13;

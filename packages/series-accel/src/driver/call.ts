@@ -12,7 +12,7 @@ export interface Approximation<T> {
   readonly error: number;
 }
 
-export interface Outcome<T> extends Approximation<T> {
+export interface CallResult<T> extends Approximation<T> {
   readonly terms: number;
 }
 
@@ -24,7 +24,7 @@ export interface Entry<T extends Scalar<T>, R> {
   readonly log2Tolerance: number;
   /** log₂ of the relative error of handing a value over. */
   readonly log2Rounding: number;
-  result(outcome: Outcome<T>): R;
+  result(outcome: CallResult<T>): R;
 }
 
 /** Starts a call, after checking that it has no options but the `known` ones and the entry's own. */
@@ -85,7 +85,7 @@ export class Call<T extends Scalar<T>, R = unknown> {
     throw new ConvergenceError(`${this.caller}: ${reason}`);
   }
 
-  finish({ value, error: unrounded, terms }: Outcome<T>): R {
+  finish({ value, error: unrounded, terms }: CallResult<T>): R {
     if (!value.isKnown) this.refuse("the method breaks down on these terms, in a division by zero");
     const error = log2Sum(unrounded, value.log2Abs + this.entry.log2Rounding);
     if (this.terms === undefined && !(error <= this.allowed(value))) {

@@ -41,7 +41,7 @@ function differenceCoefficients(precision: Precision, n: number, m: number): big
   return totals.map(absolute);
 }
 
-function polynomial(
+function averagingWeights(
   precision: Precision,
   algorithm: Algorithm,
   n: number,
@@ -61,7 +61,7 @@ function average<T extends Scalar<T>>(
   degree: number,
   terms: readonly Term<T>[],
 ): { value: T; residual: T } {
-  const { weights, bits } = polynomial(arithmetic.precision, algorithm, degree);
+  const { weights, bits } = averagingWeights(arithmetic.precision, algorithm, degree);
   const log2Largest = bits + largest(terms.map((term) => term.log2Abs));
   const [sum, residual] = [arithmetic.accumulator(log2Largest), arithmetic.accumulator(log2Largest)];
   let [total, j] = [0n, degree];
@@ -99,7 +99,7 @@ export function checkedAverage<T extends Scalar<T>>(series: Series<T>, n: number
 export function geometricAverage<T extends Scalar<T>>(series: Series<T>, algorithm: Algorithm, n: number, ratio: T): T {
   const { arithmetic } = series;
   let [numerator, denominator, power, j] = [arithmetic.from(0), arithmetic.from(0), arithmetic.from(1), n];
-  for (const coefficient of polynomial(arithmetic.precision, algorithm, n).weights) {
+  for (const coefficient of averagingWeights(arithmetic.precision, algorithm, n).weights) {
     const weight = arithmetic.from(coefficient).mul(power);
     numerator = numerator.add(weight.mul(series.sum(j--)));
     denominator = denominator.add(weight);

@@ -1,25 +1,17 @@
 // Lays out the parameters of the kernel in `simd/confluent.ts`.
-import {
-  cdd,
-  estimateToComplex,
-  exponentOf,
-  isAccurate,
-  modulus,
-  ROUNDOFF,
-  WIDE_LOG_ERROR,
-} from "@argand/complex-core/kernel";
-import type { ComplexDD, Estimate } from "@argand/complex-core/kernel";
+import { cdd, estimateToComplex, exponentOf, isAccurate, modulus, ONE_ESTIMATE } from "@argand/complex-core/kernel";
+import { ROUNDOFF, WIDE_LOG_ERROR, type ComplexDD, type Estimate } from "@argand/complex-core/kernel";
 import { RINGS, type PowerSeries } from "./power-series.js";
 
 /** The series of a function, and those of Kummer's transformation for the points left of `reflectionLimit`. */
-export interface Tables {
+interface Tables {
   readonly direct: PowerSeries;
   readonly reflected?: PowerSeries;
   readonly reflectionLimit: number;
 }
 
 /** weight·z^power·series */
-export interface SeriesTerm {
+interface SeriesTerm {
   readonly tables: Tables;
   readonly weight?: Estimate;
   readonly power?: ComplexDD;
@@ -39,8 +31,6 @@ const MAX_TERMS = 390;
 
 // The kernel's products of a power with a logarithm are exact while the power is under this.
 const MAX_POWER = 500;
-
-const ONE: Estimate = { re: 1, im: 0, exponent: 0, error: 0 };
 
 /** The least and the greatest |z|² among the points within reach. */
 function normRange(points: Float64Array, reach: number): [least: number, greatest: number] {
@@ -85,7 +75,7 @@ export function packForm(parameters: Float64Array, form: SeriesForm | undefined,
   const { terms, reach, width = Infinity, rate = 0 } = form;
   const range = normRange(points, reach);
   parameters.set([terms.length, reach, width, rate]);
-  return terms.every(({ tables, weight = ONE, power = cdd(0) }, index) => {
+  return terms.every(({ tables, weight = ONE_ESTIMATE, power = cdd(0) }, index) => {
     const { re, im } = estimateToComplex(weight);
     const size = modulus(power.re, power.im);
     const isInRange = Math.abs(Math.log(modulus(re, im))) < 100 || (weight.re === 0 && weight.im === 0);

@@ -18,7 +18,7 @@ const MAX_BLOCKS = 110;
 const MAX_BITS = 3000;
 
 // Room for the roundings of the powers and blocks: fewer than 8 for each pair of terms.
-const GUARD_BITS = 28;
+const SPARE_BITS = 28;
 
 function greatestCommonDivisor(a: bigint, b: bigint): bigint {
   return b === 0n ? a : greatestCommonDivisor(b, a % b);
@@ -28,7 +28,7 @@ function greatestCommonDivisor(a: bigint, b: bigint): bigint {
  * Σ z^k·Π(a)_k/Π(b)_k, as for {@link ballSeries}. The parameters are positive multiples of ¼, and no coefficient exceeds 1.
  * The ratio of coefficients must fall with k or, for |z| ≤ 0.8 only, stay under 1.
  */
-export class FixedSeries {
+export class BlockSeries {
   private readonly blocks: Block[] = [];
 
   constructor(
@@ -37,7 +37,7 @@ export class FixedSeries {
   ) {}
 
   sum(precision: Precision, z: Exact | Ball): Ball {
-    const bits = precision.bits + GUARD_BITS;
+    const bits = precision.bits + SPARE_BITS;
     const size = z.log2Abs;
     const plan = bits < MAX_BITS && size > -bits / BLOCK_TERMS ? this.plan(size, precision.bits + 4) : undefined;
     if (!plan) return ballSeries(precision, this.upper.map(Exact.from), this.lower.map(Exact.from), z);
@@ -45,7 +45,7 @@ export class FixedSeries {
     precision.spend(BLOCK_TERMS * (4 + count));
 
     const point = z instanceof Ball ? z : Ball.from(precision.withBits(bits), z);
-    if (!(point.accurateBits > GUARD_BITS)) return Ball.unknown(precision);
+    if (!(point.accurateBits > SPARE_BITS)) return Ball.unknown(precision);
     // Both parts of a power share one integer, which halves the number of operations.
     const width = Math.ceil(bits + BLOCK_TERMS * Math.max(size, 0) + this.blocks[count - 1].length + 24);
     const shift = BigInt(point.isReal ? 0 : width);
@@ -76,7 +76,7 @@ export class FixedSeries {
     const terms = count * BLOCK_TERMS;
     const roundings = terms * terms * (8 + exp2(bits - point.accurateBits));
     // The tail is under 16 times its first term.
-    const error = peak + Math.log2(roundings + exp2(GUARD_BITS));
+    const error = peak + Math.log2(roundings + exp2(SPARE_BITS));
     const dropped = Math.floor(error);
     const radius = exp2(error - dropped) + 2;
     return Ball.fromFixed(

@@ -1,26 +1,7 @@
 // Scaled double-double values that know their error, as `Estimate` does in doubles.
-import {
-  cdd,
-  cddAdd,
-  cddDiv,
-  cddExp,
-  cddFromParts,
-  cddMul,
-  cddScale,
-  DD_LN2,
-  DD_PI,
-} from "@argand/complex-core/kernel";
-import {
-  DD_ROUNDOFF,
-  ddScale,
-  ddSinCosPi,
-  exponentOf,
-  leadingHalf,
-  modulus,
-  sumError,
-  timesPowerOfTwo,
-} from "@argand/complex-core/kernel";
-import { cddIm, cddRe, ddMul } from "@argand/complex-core/kernel";
+import { cdd, cddAdd, cddConj, cddDiv, cddExp, cddFromParts, cddIm, cddMul, cddRe } from "@argand/complex-core/kernel";
+import { cddScale, DD_LN2, DD_PI, DD_ROUNDOFF, ddMul, ddScale, ddSinCosPi } from "@argand/complex-core/kernel";
+import { exponentOf, leadingHalf, sizeOf, sumError, timesPowerOfTwo } from "@argand/complex-core/kernel";
 import type { Ball, ComplexDD, Estimate, EstimateDD } from "@argand/complex-core/kernel";
 
 /** The bits of a ball that is to become a double-double. */
@@ -36,10 +17,6 @@ export const NO_WIDE_ESTIMATE: EstimateDD = {
 export type WidePair = readonly [EstimateDD, EstimateDD];
 
 export const NO_PAIR: WidePair = [NO_WIDE_ESTIMATE, NO_WIDE_ESTIMATE];
-
-export function sizeOf(z: ComplexDD): number {
-  return modulus(z.re, z.im);
-}
 
 /** A step of a recurrence: c becomes a·b + sign·c. Its four products share their splitting, which halves the work. */
 export function recur(a: ComplexDD, b: ComplexDD, sign: number, c: ComplexDD): ComplexDD {
@@ -104,8 +81,8 @@ export function ballToWide(ball: Ball): EstimateDD {
   return { value, exponent: Number(ball.twos) + twos, error: DD_ROUNDOFF + 2 ** -ball.accurateBits };
 }
 
-export function wideConj({ value: { re, reLo, im, imLo }, exponent, error }: EstimateDD): EstimateDD {
-  return { value: { re, reLo, im: -im, imLo: -imLo }, exponent, error };
+export function wideConj({ value, exponent, error }: EstimateDD): EstimateDD {
+  return { value: cddConj(value), exponent, error };
 }
 
 export function wideMul(a: EstimateDD, b: EstimateDD): EstimateDD {

@@ -3,7 +3,7 @@ import { Ball, type Precision } from "@argand/complex-core/kernel";
 
 export type Series = readonly bigint[];
 
-export class FixedSeries {
+export class FixedPointSeries {
   private readonly shift: bigint;
 
   constructor(
