@@ -7,6 +7,7 @@ export * from "./statistics.js";
 export * from "./double/binary.js";
 export * from "./double/circle.js";
 export * from "./double/constants.js";
+export * from "./double/continued-fraction.js";
 export * from "./double/estimate.js";
 export * from "./double/polynomial.js";
 export * from "./double/rounding-error.js";

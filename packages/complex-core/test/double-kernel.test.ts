@@ -58,3 +58,14 @@ test("the series in doubles and double-doubles own up to their cancellation", ()
     if (z.re > 0 && Math.abs(z.im) < 2) expect(kernel.isAccurate(plain)).toBe(true);
   });
 });
+
+test("Lambert's continued fraction gives z/tanh z", () => {
+  eachPoint((r) => {
+    const z = r.box(0.5, 20, 3);
+    const fill = (k, level) =>
+      Object.assign(level, { aRe: z.re ** 2 - z.im ** 2, aIm: 2 * z.re * z.im, bRe: 2 * k + 1, bIm: 0 });
+    const value = kernel.continuedFraction({ re: 1, im: 0 }, fill);
+    expectDigits(kernel.estimateToComplex(value), big.div(z, big.tanh(z)), -Math.log10(value.error));
+    expect(kernel.isAccurate(value)).toBe(true);
+  });
+});

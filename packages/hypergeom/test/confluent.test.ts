@@ -176,3 +176,8 @@ describe("routes", () => {
     points.forEach((z, k) => expectDigits({ re: values[2 * k], im: values[2 * k + 1] }, main[name](...parameters, z)));
   });
 });
+
+// mpmath: W₅,₃(−38.11…) = −1.98e16 − 2.41e-13i.
+test("/real gives NaN on the cut, however small the imaginary part", () => {
+  expect([real.whittakerW(5, 3, -38.11057138739752), real.hypU(1, -0.1, -400)]).toEqual([NaN, NaN]);
+});

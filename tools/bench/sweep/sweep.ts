@@ -36,7 +36,7 @@ const { status } = spawnSync(
   ],
   {
     stdio: ["ignore", 2, 2],
-    env: { ...process.env, ARGAND_SWEEP: folder, ARGAND_POINTS: values.points, ARGAND_SEED: values.seed },
+    env: { ...process.env, ARGAND_SWEEP: folder, ARGAND_SWEEP_POINTS: values.points, ARGAND_SEED: values.seed },
   },
 );
 

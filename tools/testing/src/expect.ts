@@ -83,9 +83,9 @@ export function testAgainstBig(
     test.each(Object.keys(regions))("%s", (region) => {
       const random = new Random(Number(process.env.ARGAND_SEED ?? 1));
       const draw = (): Call => ({ fn, args: regions[region](random), options });
-      const { ARGAND_SWEEP: folder, ARGAND_POINTS: scale = 1 } = process.env;
+      const { ARGAND_SWEEP: folder, ARGAND_SWEEP_POINTS: total, ARGAND_POINTS: scale = 1 } = process.env;
       if (folder) {
-        const points = Math.ceil((share * Number(scale)) / Object.keys(regions).length);
+        const points = Math.ceil((share * Number(total)) / Object.keys(regions).length);
         return sweepRegion(folder, entries, fn, points, draw, CONTRACT_DIGITS);
       }
       for (let k = 0; k < count * Number(scale); k++) {
@@ -98,6 +98,6 @@ export function testAgainstBig(
 
 /** How many sequences of about `members` values to draw from each region: `count` in a test, and in a sweep its share. */
 export function sequencesPerRegion(count: number, regions: Regions, members: number): number {
-  const { ARGAND_SWEEP: folder, ARGAND_POINTS: scale = 1 } = process.env;
-  return folder ? Math.ceil(Number(scale) / Object.keys(regions).length / members) : count * Number(scale);
+  const { ARGAND_SWEEP: folder, ARGAND_SWEEP_POINTS: total, ARGAND_POINTS: scale = 1 } = process.env;
+  return folder ? Math.ceil(Number(total) / Object.keys(regions).length / members) : count * Number(scale);
 }

@@ -15,6 +15,10 @@ function isRational(a: Complex, b: Complex): boolean {
   return isGammaPole(a.re, a.im) || (Number.isInteger(a.re) && Number.isInteger(b.re) && a.re < b.re);
 }
 
+export function isRealHypU(a: Complex, b: Complex, z: Complex): boolean {
+  return a.im === 0 && b.im === 0 && z.im === 0 && (z.re >= 0 || isRational(a, b));
+}
+
 /** Whether a is too small to be recovered from a − b + 1 in double-double arithmetic. */
 export function isLost(a: Complex): boolean {
   return Math.abs(a.re) + Math.abs(a.im) < 1e-15;
@@ -24,7 +28,7 @@ export function isLost(a: Complex): boolean {
 function hypUEstimate(a: Complex, b: Complex, z: Complex): Estimate {
   if ((z.re === 0 && z.im === 0) || isLost(a)) return NO_ESTIMATE;
   const value = tricomiFor(a, b).at(z.re, z.im);
-  return a.im === 0 && b.im === 0 && z.im === 0 && (z.re > 0 || isRational(a, b)) ? declaredReal(value) : value;
+  return isRealHypU(a, b, z) ? declaredReal(value) : value;
 }
 
 export function complexHypU(a: Complex, b: Complex, z: Complex): Complex {

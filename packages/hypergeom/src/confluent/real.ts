@@ -1,9 +1,9 @@
 import { checkOptions, readOnAxis, readSoleFlag, realOrNaN, type NoOptions } from "@argand/complex-core/kernel";
 import type { RegularizedOption } from "../options.js";
-import { complexHypU } from "./hyp-u.js";
+import { complexHypU, isRealHypU } from "./hyp-u.js";
 import { complexHyp0f1 } from "./hyp0f1.js";
 import { complexHyp1f1, complexLogHyp1f1 } from "./hyp1f1.js";
-import { complexWhittakerM, complexWhittakerW } from "./whittaker.js";
+import { complexWhittakerM, complexWhittakerW, isRealWhittakerM, isRealWhittakerW } from "./whittaker.js";
 
 /** The confluent limit function ₀F₁(; b; x). */
 export function hyp0f1(b: number, x: number, options?: RegularizedOption): number {
@@ -29,25 +29,24 @@ export function logHyp1f1(a: number, b: number, x: number, options?: Regularized
 }
 
 /** Tricomi's function U(a, b, x). */
+// On the cut an imaginary part can be too small to show beside the real one, so the parameters decide what is real.
+
 export function hypU(a: number, b: number, x: number, options?: NoOptions): number {
   checkOptions("hypU", options);
-  return realOrNaN(complexHypU(readOnAxis("hypU", "a", a), readOnAxis("hypU", "b", b), readOnAxis("hypU", "x", x)));
+  const args = [readOnAxis("hypU", "a", a), readOnAxis("hypU", "b", b), readOnAxis("hypU", "x", x)] as const;
+  return isRealHypU(...args) ? complexHypU(...args).re : NaN;
 }
 
-/** Whittaker's function M_(κ,μ)(x). */
 export function whittakerM(kappa: number, mu: number, x: number, options?: NoOptions): number {
   const caller = "whittakerM";
   checkOptions(caller, options);
-  return realOrNaN(
-    complexWhittakerM(readOnAxis(caller, "kappa", kappa), readOnAxis(caller, "mu", mu), readOnAxis(caller, "x", x)),
-  );
+  const args = [readOnAxis(caller, "kappa", kappa), readOnAxis(caller, "mu", mu), readOnAxis(caller, "x", x)] as const;
+  return isRealWhittakerM(...args) ? complexWhittakerM(...args).re : NaN;
 }
 
-/** Whittaker's function W_(κ,μ)(x). */
 export function whittakerW(kappa: number, mu: number, x: number, options?: NoOptions): number {
   const caller = "whittakerW";
   checkOptions(caller, options);
-  return realOrNaN(
-    complexWhittakerW(readOnAxis(caller, "kappa", kappa), readOnAxis(caller, "mu", mu), readOnAxis(caller, "x", x)),
-  );
+  const args = [readOnAxis(caller, "kappa", kappa), readOnAxis(caller, "mu", mu), readOnAxis(caller, "x", x)] as const;
+  return isRealWhittakerW(...args) ? complexWhittakerW(...args).re : NaN;
 }

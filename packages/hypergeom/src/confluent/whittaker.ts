@@ -28,6 +28,17 @@ export const recessiveFor = /* @__PURE__ */ keepingLast((kappa, mu) => {
   return power && a && b ? new Tricomi(a, b, power, -0.5) : undefined;
 });
 
+export function isRealWhittakerM(kappa: Complex, mu: Complex, z: Complex): boolean {
+  return kappa.im === 0 && mu.im === 0 && z.im === 0 && (z.re >= 0 || Math.abs(mu.re % 1) === 0.5);
+}
+
+export function isRealWhittakerW(kappa: Complex, mu: Complex, z: Complex): boolean {
+  // W is even in μ, so an imaginary μ leaves it real. It is e^(−z/2)·z^κ times a polynomial in 1/z if κ − |μ| = ½, 3/2, ….
+  const isRational =
+    Number.isInteger(kappa.re) && Math.abs(mu.re % 1) === 0.5 && mu.im === 0 && kappa.re > -Math.abs(mu.re);
+  return kappa.im === 0 && (mu.im === 0 || mu.re === 0) && z.im === 0 && (z.re >= 0 || isRational);
+}
+
 export function complexWhittakerM(kappa: Complex, mu: Complex, z: Complex): Complex {
   if (!areFinite(kappa, mu, z)) return whittakerMEdge(kappa, mu, z);
   const { re: x, im: y } = z;
@@ -35,17 +46,14 @@ export function complexWhittakerM(kappa: Complex, mu: Complex, z: Complex): Comp
   const value = regular
     ? estimateMul(regular.kummer.at(x, y), powerTimesExp(x, y, regular.power, -0.5 * x, -0.5 * y))
     : NO_ESTIMATE;
-  const isReal = kappa.im === 0 && mu.im === 0 && z.im === 0 && (z.re > 0 || Math.abs(mu.re % 1) === 0.5);
+  const isReal = isRealWhittakerM(kappa, mu, z);
   return acceptOrClimb("whittakerM", isReal ? declaredReal(value) : value, whittakerMFormula, kappa, mu, z);
 }
 
 export function complexWhittakerW(kappa: Complex, mu: Complex, z: Complex): Complex {
   if (!areFinite(kappa, mu, z)) return whittakerWEdge(kappa, mu, z);
   const value = (z.re === 0 && z.im === 0 ? undefined : recessiveFor(kappa, mu))?.at(z.re, z.im) ?? NO_ESTIMATE;
-  // W is even in μ, so an imaginary μ leaves it real. It is e^(−z/2)·z^κ times a polynomial in 1/z if κ − |μ| = ½, 3/2, ….
-  const isRational =
-    Number.isInteger(kappa.re) && Math.abs(mu.re % 1) === 0.5 && mu.im === 0 && kappa.re > -Math.abs(mu.re);
-  const isReal = kappa.im === 0 && (mu.im === 0 || mu.re === 0) && z.im === 0 && (z.re > 0 || isRational);
+  const isReal = isRealWhittakerW(kappa, mu, z);
   return acceptOrClimb("whittakerW", isReal ? declaredReal(value) : value, whittakerWFormula, kappa, mu, z);
 }
 
