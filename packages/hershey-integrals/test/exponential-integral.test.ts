@@ -70,7 +70,8 @@ const orders: Regions = {
   "large orders": (r) => [r.ring(30, 300), r.ring(1, 600)],
   "any size": (r) => [r.box(-3, 5, 2), r.ring(1e-200, 1e6)],
 };
-for (const scaled of [false, true]) testAgainstBig(entries, "expIntegralE", orders, { count, options: { scaled } });
+for (const options of [undefined, { scaled: true }])
+  testAgainstBig(entries, "expIntegralE", orders, { count, options });
 
 testAgainstBig(
   entries,

@@ -1,4 +1,5 @@
 import { checkOptions, readOnAxis, readSoleFlag, realOrNaN, type NoOptions } from "@argand/complex-core/kernel";
+import { isGammaPole } from "@argand/gamma/kernel";
 import type { RegularizedOption } from "../options.js";
 import { complexHypU, isRealHypU } from "./hyp-u.js";
 import { complexHyp0f1 } from "./hyp0f1.js";
@@ -41,7 +42,9 @@ export function whittakerM(kappa: number, mu: number, x: number, options?: NoOpt
   const caller = "whittakerM";
   checkOptions(caller, options);
   const args = [readOnAxis(caller, "kappa", kappa), readOnAxis(caller, "mu", mu), readOnAxis(caller, "x", x)] as const;
-  return isRealWhittakerM(...args) ? complexWhittakerM(...args).re : NaN;
+  if (isRealWhittakerM(...args)) return complexWhittakerM(...args).re;
+  // A pole in μ is one on the cut too.
+  return isGammaPole(1 + 2 * mu, 0) ? realOrNaN(complexWhittakerM(...args)) : NaN;
 }
 
 export function whittakerW(kappa: number, mu: number, x: number, options?: NoOptions): number {
