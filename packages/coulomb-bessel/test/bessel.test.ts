@@ -39,6 +39,11 @@ const regions: Regions = {
   "large complex orders": (r) => [r.ring(15, 80), r.ring(1, 200)],
   "the borders of the series": (r) => [r.uniform(0, 5), r.ring(1.6, 9)],
   "the radius of Hankel's expansions": (r) => [r.uniform(0, 12), r.ring(17, 25)],
+  "moderate real orders, beside the axes": (r) => [
+    r.uniform(-52, 52),
+    mul({ re: r.sign() * r.uniform(2, 95), im: r.sign() * r.logUniform(1e-3, 30) }, r.pick([1, { re: 0, im: 1 }])),
+  ],
+  "the limits of plain doubles": (r) => [r.uniform(0, 52), r.pick([r.ring(1e-7, 0.1), r.ring(280, 420)])],
   "the start of the uniform expansions": (r) => [r.uniform(240, 260), r.ring(1, 600)],
   "the cut": (r) => [r.box(-8, 8, r.pick([0, 3])), { re: -r.logUniform(0.1, 50), im: r.pick([0, -0, 1e-12, -1e-30]) }],
   "the edges of overflow": (r) => [

@@ -23,7 +23,7 @@ const argument = { re: 0.5, im: 0.5, radius: 0.5, shiftRe: 0.5, shiftIm: 0.5 };
 /** The next call overwrites the result. */
 export function argumentOf({ rotation, scale }: Connection, z: Complex, scaled: boolean): Argument {
   argument.re = Math.abs(rotation & 1 ? z.im : z.re);
-  argument.im = rotation & 1 ? rotation * z.re : rotation === 0 ? z.im : -z.im;
+  argument.im = rotation & 1 ? rotation * z.re : (1 - Math.abs(rotation)) * z.im;
   argument.radius = modulus(z.re, z.im);
   argument.shiftRe = scaled ? (scale > 0 ? argument.re : -argument.re) : 0;
   argument.shiftIm = scaled ? scale * argument.im : 0;

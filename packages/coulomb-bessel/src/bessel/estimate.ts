@@ -1,6 +1,6 @@
 // The first rung: every cylinder function in doubles, with its error.
 import { better, complexSqrt, estimate, estimateAdd, estimateDiv, estimateMul } from "@argand/complex-core/kernel";
-import { estimateScale, isAccurate, isNegative, modulus, NO_ESTIMATE, ROUNDOFF } from "@argand/complex-core/kernel";
+import { estimateScale, isAccurate, modulus, NO_ESTIMATE, ROUNDOFF } from "@argand/complex-core/kernel";
 import { statistics, sumError, TOLERANCE, withError, type Complex, type Estimate } from "@argand/complex-core/kernel";
 import { argumentOf } from "./argument.js";
 import { realPart } from "./choice.js";
@@ -9,6 +9,7 @@ import { Kind, raisingSign, type Cylinder } from "./connection.js";
 import { formOf } from "./form.js";
 import { hankelExpansion, suitsHankel } from "./hankel-expansion.js";
 import { imaginaryOrderK } from "./imaginary-order.js";
+import { moderateWaves } from "./moderate.js";
 import { realOrderEstimate } from "./real-order.js";
 
 // Past this the phases of the connection formulas and the exponents of the series lose their digits.
@@ -20,9 +21,14 @@ const TERM_GOAL = 8e-15;
 /** A cylinder function at a finite order, and a finite argument other than zero. `goal` is the error to aim for. */
 export function cylinderEstimate(kind: Kind, nu: Complex, z: Complex, scaled: boolean, goal = TOLERANCE): Estimate {
   if (Math.abs(nu.re) + Math.abs(nu.im) > ORDER_LIMIT) return NO_ESTIMATE;
-  const form = formOf(kind, nu.re, nu.im, isNegative(z.im) ? -1 : 1, isNegative(z.re));
+  // Without branches, which would be mispredicted at every other point.
+  const form = formOf(kind, nu.re, nu.im, 1 - 2 * +(1 / z.im < 0), 1 / z.re < 0);
   const w = argumentOf(form.connection, z, scaled);
-  const far = suitsHankel(form, w) ? hankelExpansion(form, w) : NO_ESTIMATE;
+  let far = NO_ESTIMATE;
+  if (suitsHankel(form, w)) {
+    if (nu.im === 0) far = moderateWaves(form, w);
+    if (far === NO_ESTIMATE) far = hankelExpansion(form, w);
+  }
   if (isAccurate(far)) return far;
 
   const isPositive = z.im === 0 && z.re > 0;

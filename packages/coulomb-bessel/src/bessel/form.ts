@@ -17,10 +17,15 @@ export class Order {
   private knownOpposite: Order | undefined = undefined;
   private knownSine: Estimate | undefined = undefined;
 
+  /** Re n less the nearest integer. */
+  readonly fraction: number;
+
   constructor(
     readonly re: number,
     readonly im: number,
-  ) {}
+  ) {
+    this.fraction = re - Math.round(re);
+  }
 
   /** 2^−n/Γ(1 + n). */
   get leading(): Estimate {
@@ -29,7 +34,7 @@ export class Order {
 
   /** The even and odd parts of 1/Γ(1 + μ) = even + μ·odd, where μ is a real n less the nearest integer. */
   get gammaParts(): GammaParts {
-    return (this.knownParts ??= gammaParts(this.re - Math.round(this.re)));
+    return (this.knownParts ??= gammaParts(this.fraction));
   }
 
   get opposite(): Order {

@@ -14,6 +14,15 @@ const MAX_TERMS = 400;
 // Up to this order the whole part of the power is multiplied out, and the rest needs no wide logarithm.
 const MULTIPLIED_ORDER = 12;
 
+/** The series of K magnifies rounding by e^(|w| + Re w), and that of I by up to e^(|w| − Re w): thirtyfold here. */
+export const SERIES_LOSS = 3.5;
+
+/** A large order calms the series of I, but it takes |w|²/4n terms to begin to fall. */
+export function suitsSeries(n: number, w: Argument): boolean {
+  const square = w.radius * w.radius;
+  return square <= 400 + 60 * n && w.im * w.im <= SERIES_LOSS * (w.re + Math.sqrt(square + 4 * n * n));
+}
+
 export function sumInDoubles(order: Order, w: Argument): Estimate {
   const { re: a, im: b } = order;
   const stepRe = 0.25 * (w.re - w.im) * (w.re + w.im);

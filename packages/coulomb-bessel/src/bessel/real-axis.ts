@@ -1,12 +1,13 @@
 // J, I and K of a moderate order at a moderate x > 0, in real arithmetic, where nothing can overflow. Each method
 // gives NaN for what it leaves to the general ones.
-import { estimateToComplex, ROUNDOFF, TOLERANCE } from "@argand/complex-core/kernel";
+import { dd, DD_ROUNDOFF, ddAdd, ddDiv, ddMul, ddProduct, estimateToComplex } from "@argand/complex-core/kernel";
+import { ROUNDOFF, statistics, TOLERANCE } from "@argand/complex-core/kernel";
 import { Kind } from "./connection.js";
 import { Order } from "./form.js";
 import { HANKEL_RADIUS } from "./hankel-expansion.js";
 import { millerTerms } from "./miller.js";
 import { realHankel } from "./real-hankel.js";
-import { SERIES_LOSS } from "./real-order.js";
+import { SERIES_LOSS } from "./power-series.js";
 
 // A power by squaring costs up to a rounding error for each unit of the order.
 const MAX_ORDER = 30;
@@ -42,6 +43,28 @@ function powerSeries(nu: number, x: number, sign: number): number {
   return 2 * ROUNDOFF * absoluteSum < 0.7 * TOLERANCE * Math.abs(sum) ? sum * leadingTerm(nu, x) : NaN;
 }
 
+/** J beside a zero, by its series in double-double arithmetic. */
+function wideSeries(nu: number, x: number): number {
+  statistics.doubleDoubleCalls++;
+  const step = ddProduct(-0.25 * x, x);
+  let term = dd(1);
+  let sum = term;
+  let absoluteSum = 1;
+  let k = 1;
+  for (; Math.abs(term.hi) > Math.abs(sum.hi) * 1e-3; k++) {
+    term = ddMul(term, ddDiv(step, ddAdd(ddProduct(k, nu), dd(k * k))));
+    sum = ddAdd(sum, term);
+    absoluteSum += Math.abs(term.hi);
+  }
+  // The terms now fall, and are too small beside the sum to need more than doubles.
+  let tail = 0;
+  for (let last = term.hi; Math.abs(last) > 0.25 * ROUNDOFF * Math.abs(sum.hi); k++) {
+    tail += last *= step.hi / (k * (nu + k));
+  }
+  const value = sum.hi + tail;
+  return k * DD_ROUNDOFF * absoluteSum < 0.5 * TOLERANCE * Math.abs(value) ? value * leadingTerm(nu, x) : NaN;
+}
+
 /** J by Miller's recurrence, with (x/2)^μ = Σ (μ + 2k)·Γ(μ + k)/k!·J_(μ+2k) (DLMF 10.23.15) for 0 ≤ μ < 1. */
 function millerJ(nu: number, x: number): number {
   const whole = Math.floor(nu);
@@ -64,7 +87,7 @@ function millerJ(nu: number, x: number): number {
     }
   }
   const envelope = x > nu ? Math.abs(value) + 1.5 * Math.abs(neighbour) : Math.abs(value);
-  if (!(ROUNDOFF * (8 + x) * envelope < 0.7 * TOLERANCE * Math.abs(value))) return NaN;
+  if (!(ROUNDOFF * (8 + x) * envelope < 0.7 * TOLERANCE * Math.abs(value))) return wideSeries(nu, x);
   // The leading term of ν over that of μ.
   let rise = 1;
   for (let k = 1; k <= whole; k++) rise *= (0.5 * x) / (mu + k);

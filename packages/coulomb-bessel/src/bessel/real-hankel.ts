@@ -1,5 +1,5 @@
 // Hankel's expansions for a real order and a large positive argument, in real arithmetic (DLMF 10.17.3–4, 10.40.1–2).
-import { dd, DD_PI, DD_ROUNDOFF, ddAdd, ddDiv, ddMul, ddNeg, ddProduct, ddScale } from "@argand/complex-core/kernel";
+import { dd, DD_PI, DD_ROUNDOFF, ddAdd, ddDiv, ddMul, ddProduct, ddScale } from "@argand/complex-core/kernel";
 import { ddSinCos, ddSub, ROUNDOFF, sinCos, sinCosPi, statistics, TOLERANCE } from "@argand/complex-core/kernel";
 import { isModified, Kind } from "./connection.js";
 import { hankelError } from "./hankel-expansion.js";
@@ -7,28 +7,34 @@ import { hankelError } from "./hankel-expansion.js";
 // The terms rise to about e^(ν²/2x). Past this limit on ν²/x, they cancel too much.
 const SPREAD_LIMIT = 6;
 
-// From here on the smallest term, about e^−2x, leaves a zero six digits to cancel.
-const WIDE_RADIUS = 23;
-
 // Past this e^x nears overflow.
 const EXPONENT_LIMIT = 700;
 
-/** J or Y in double-double arithmetic, for the neighbourhoods of their zeros. */
-function besideZero(kind: Kind, nu: number, x: number): number {
-  if (x < WIDE_RADIUS || x > 1e14) return NaN;
+/** J or Y beside a zero, where the sums cancel to about `size`. Only the terms above that need double-doubles. */
+function besideZero(kind: Kind, nu: number, x: number, size: number): number {
+  if (x > 1e14) return NaN;
   statistics.doubleDoubleCalls++;
   const square = ddProduct(nu, nu);
   const sums = [dd(1), dd(0)];
   let term = dd(1);
   let absoluteSum = 1;
-  for (let k = 1; Math.abs(term.hi) > 1e-24 && k <= 2 * x; k++) {
-    term = ddMul(term, ddDiv(ddSub(square, dd((k - 0.5) * (k - 0.5))), ddProduct(2 * k, x)));
-    sums[k & 1] = ddAdd(sums[k & 1], k & 2 ? ddNeg(term) : term);
+  let k = 1;
+  for (; Math.abs(term.hi) > size && k <= 2 * x; k++) {
+    term = ddMul(term, ddDiv(ddSub(square, dd((k - 0.5) * (k - 0.5))), ddProduct(k & 1 ? 2 * k : -2 * k, x)));
+    sums[k & 1] = ddAdd(sums[k & 1], term);
     absoluteSum += Math.abs(term.hi);
   }
+  const tails = [0, 0];
+  let last = term.hi;
+  let tailSize = 0;
+  for (; Math.abs(last) > ROUNDOFF * size && k <= 2 * x; k++) {
+    last *= ((nu - k + 0.5) * (nu + k - 0.5)) / ((k & 1 ? 2 * k : -2 * k) * x);
+    tails[k & 1] += last;
+    tailSize += Math.abs(last);
+  }
   const [sin, cos] = ddSinCos(ddSub(dd(x), ddScale(ddMul(DD_PI, dd(nu, kind === Kind.J ? 0.5 : 1.5)), 0.5)));
-  const value = ddSub(ddMul(sums[0], cos), ddMul(sums[1], sin)).hi;
-  const error = DD_ROUNDOFF * (8 * absoluteSum + 8 * x) + 4 * Math.abs(term.hi);
+  const value = ddSub(ddMul(sums[0], cos), ddMul(sums[1], sin)).hi + (tails[0] * cos.hi - tails[1] * sin.hi);
+  const error = DD_ROUNDOFF * (8 * absoluteSum + 8 * x) + 16 * ROUNDOFF * tailSize + 4 * Math.abs(last);
   return error <= 0.5 * TOLERANCE * Math.abs(value) ? value * Math.sqrt(2 / Math.PI / x) : NaN;
 }
 
@@ -60,7 +66,8 @@ export function realHankel(kind: Kind, nu: number, x: number, scaled: boolean): 
     const re = cos * orderCos + sin * orderSin;
     const im = sin * orderCos - cos * orderSin;
     const value = kind === Kind.J ? even * (re + im) - odd * (im - re) : even * (im - re) + odd * (re + im);
-    return 1.5 * error <= TOLERANCE * Math.abs(value) ? value / Math.sqrt(Math.PI * x) : besideZero(kind, nu, x);
+    const size = Math.abs(value);
+    return 1.5 * error <= TOLERANCE * size ? value / Math.sqrt(Math.PI * x) : besideZero(kind, nu, x, size + 1e-17);
   }
   const sum = kind === Kind.K ? even + odd : even - odd;
   if (!(error <= TOLERANCE * sum) || (!scaled && x > EXPONENT_LIMIT)) return NaN;

@@ -6,22 +6,21 @@ import { combine, isGood } from "./choice.js";
 import { debyeExpansion } from "./debye.js";
 import type { Mixture, Order } from "./form.js";
 import { millerNeighbours } from "./miller.js";
+import { moderateEstimate } from "./moderate.js";
 import { decayingMember, MAX_STEPS, wronskianI, type Neighbours } from "./neighbours.js";
-import { seriesI, sumInDoubleDoubles, sumInDoubles, timesLeadingTerm } from "./power-series.js";
+import {
+  SERIES_LOSS,
+  seriesI,
+  suitsSeries,
+  sumInDoubleDoubles,
+  sumInDoubles,
+  timesLeadingTerm,
+} from "./power-series.js";
 import { temmeK } from "./temme-series.js";
 import { isNearTurningPoint, turningPointExpansion } from "./turning-point.js";
 
-/** The series of K magnifies rounding by e^(|w| + Re w), and that of I by up to e^(|w| − Re w): thirtyfold here. */
-export const SERIES_LOSS = 3.5;
-
 // Inside this radius K_n is its first term for n ≥ ½, and the steps of a recurrence would overflow.
 const TINY_RADIUS = 1e-100;
-
-/** A large order calms the series of I, but it takes |w|²/4n terms to begin to fall. */
-function suitsSeries(n: number, w: Argument): boolean {
-  const square = w.radius * w.radius;
-  return square <= 400 + 60 * n && w.im * w.im <= SERIES_LOSS * (w.re + Math.sqrt(square + 4 * n * n));
-}
 
 // From this order on, the uniform expansions hold everywhere and cost less than the recurrences.
 const UNIFORM_ORDER = 250;
@@ -68,6 +67,8 @@ function byRecurrence(combination: Mixture, w: Argument): Estimate {
 
 /** `goal` is the error under which no second method is tried. */
 export function realOrderEstimate(combination: Mixture, w: Argument, goal: number): Estimate {
+  const quick = moderateEstimate(combination, w, goal);
+  if (quick.error <= goal) return quick;
   const n = combination.order.re;
   if (n < LEAST_UNIFORM_ORDER || w.radius < TINY_RADIUS) return byRecurrence(combination, w);
   // The continued fraction takes |w| − n steps.

@@ -4,12 +4,12 @@ import { shifted, type Argument } from "./argument.js";
 import type { Order } from "./form.js";
 import { raise, type Neighbours } from "./neighbours.js";
 
-function temmePair(order: Order, w: Argument): Neighbours {
-  const mu = order.re - Math.round(order.re);
+export function temmePair(order: Order, w: Argument): Neighbours {
+  const mu = order.fraction;
   const { even, odd } = order.gammaParts;
   // L = log(2/w)
   const logRe = Math.LN2 - (w.radius > 1e-290 ? Math.log(w.radius) : logModulus(w.re, w.im));
-  const logIm = -Math.atan2(w.im, w.re);
+  const logIm = -Math.atan(w.im / w.re);
   const power = Math.abs(mu * logRe);
   const growth = Math.expm1(power);
   const large = 1 + growth;
@@ -44,7 +44,8 @@ function temmePair(order: Order, w: Argument): Neighbours {
   let absoluteSum = Math.abs(fRe) + Math.abs(fIm) + 0.5;
   let nextAbsoluteSum = pSize;
   // f, p and q here include the 1/k! of the series.
-  for (let k = 1, size = 1; size > 0.1 * ROUNDOFF * Math.min(absoluteSum, nextAbsoluteSum); k++) {
+  const negligible = 0.1 * ROUNDOFF * Math.min(absoluteSum, nextAbsoluteSum);
+  for (let k = 1, size = 1; size > negligible; k++) {
     const scale = 1 / (k * (k - mu) * (k + mu));
     fRe = (k * fRe + pRe + qRe) * scale;
     fIm = (k * fIm + pIm + qIm) * scale;
