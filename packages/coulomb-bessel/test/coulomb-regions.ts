@@ -16,6 +16,7 @@ export const waves: Regions = {
   "real order": (r) => [r.uniform(-6, 20), r.uniform(-10, 10), r.uniform(0, 100)],
   "complex ρ": (r) => [r.integer(0, 15), r.uniform(-10, 10), r.box(-20, 60, 10)],
   "all complex": (r) => [r.box(0, 12, 5), r.box(-8, 8, 8), r.ring(0.2, 60)],
+  "along the ray": (r) => [r.ring(0.1, 15), r.ring(0.1, 15), r.ring(0.02, 80)],
   "the turning point": nearTurningPoint,
   "strong attraction": (r) => [r.integer(0, 30), -r.logUniform(10, 1000), r.logUniform(1e-3, rarely(r, 100, 5))],
   "closed channels": (r) => [

@@ -23,6 +23,29 @@ test.each([
   expectDigits(core.sub(core.mul(fPrime, g, options), core.mul(f, gPrime, options), options), 1, 100);
 });
 
+test.each([
+  [2, 1.7, 9],
+  [0.3, -4.1, 21],
+  [7.7, 6.2, 55],
+])("beside a zero of F and of G at l = %s, η = %s", (l, eta, start) => {
+  for (const name of ["coulombF", "coulombG"]) {
+    let zero = start;
+    for (let step = 0; step < 8; step++)
+      zero -= Math.atan(real[name](l, eta, zero) / real[`${name}Prime`](l, eta, zero));
+    for (const offset of [1e-2, -1e-3, 1e-6, -1e-9, 0]) {
+      const rho = zero + offset;
+      expectDigits(real[name](l, eta, rho), big[name](l, eta, { re: rho, im: 0 }, { digits: 20 }));
+    }
+  }
+});
+
+test("everyday complex calls seldom leave the first rung", () => {
+  const random = new Random(5);
+  const before = statistics.doubleDoubleCalls + statistics.bigCalls;
+  for (let k = 0; k < 1000; k++) main.coulombG({ re: 0.8, im: -0.5 }, { re: -2, im: 0.7 }, random.box(0.2, 50, 8));
+  expect(statistics.doubleDoubleCalls + statistics.bigCalls - before).toBeLessThan(10);
+});
+
 describe("edges", () => {
   test("at the origin", () => {
     expect([real.coulombF(0, 1, 0), real.coulombFPrime(2, 1, 0), real.coulombF(-1, 0, 0)]).toEqual([0, 0, 1]);

@@ -4,6 +4,7 @@ export { ballHyp1f1 } from "./confluent/ball-1f1.js";
 export type { Variable } from "./confluent/ball-guard.js";
 export { ballHypU, ballHypUScaled } from "./confluent/ball-u.js";
 export { Kummer } from "./confluent/kummer.js";
+export { byRecurrence } from "./confluent/recurrence.js";
 export { Tricomi } from "./confluent/tricomi.js";
 export * from "./engine/asymptotic-series.js";
 export * from "./engine/combination.js";

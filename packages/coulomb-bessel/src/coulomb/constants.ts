@@ -24,6 +24,7 @@ export class Constants {
   private logGammas: readonly [plus: Exponent, minus: Exponent] | undefined = undefined;
   private knownLogGamow: Exponent | undefined = undefined;
   private knownGamow: Estimate | undefined = undefined;
+  private knownMirror: Constants | undefined = undefined;
 
   constructor(
     readonly l: ComplexDD,
@@ -46,6 +47,11 @@ export class Constants {
   /** 2l + 2 */
   get b(): ComplexDD {
     return cddShift(cddScale(this.l, 2), 2);
+  }
+
+  /** Those of the order −l − 1, which has the same equation. */
+  get mirror(): Constants {
+    return (this.knownMirror ??= new Constants(cddShift(cddScale(this.l, -1), -1), this.eta));
   }
 
   private get gammas(): readonly [plus: Exponent, minus: Exponent] {

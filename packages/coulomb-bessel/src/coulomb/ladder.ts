@@ -1,13 +1,25 @@
 // One value of a Coulomb function in double precision: its edges, and the three rungs.
 import { cdd, climb, estimateToComplex, hasNaN, isAccurate, isFiniteComplex } from "@argand/complex-core/kernel";
-import { modulus, roundEstimate, TOLERANCE, type Complex, type Estimate } from "@argand/complex-core/kernel";
+import {
+  modulus,
+  NO_ESTIMATE,
+  roundEstimate,
+  TOLERANCE,
+  type Complex,
+  type Estimate,
+} from "@argand/complex-core/kernel";
 import { waveFormula } from "./ball.js";
 import { gamowFormula, phaseFormula } from "./ball-constants.js";
 import { ConfluentForms } from "./confluent-forms.js";
 import { Constants } from "./constants.js";
-import { bySteed, LEAST_RHO } from "./steed.js";
+import { byCompensatedSteed, bySteed, LEAST_RHO } from "./steed.js";
 import { directionOf, isRealSolution, type Solution, type Wave } from "./wave.js";
 import { WideSolutions } from "./wide-solutions.js";
+import { byWronskian } from "./wronskian.js";
+
+// Beyond this |ρ|, or this |l| + |η|, the steps along the ray are too many.
+const RAY_RADIUS = 80;
+const RAY_PARAMETERS = 30;
 
 /** The equation for one finite l and η. */
 export interface Equation {
@@ -28,18 +40,46 @@ export function equationOf(l: Complex, eta: Complex): Equation {
   return (last = { l: order, eta: charge, constants, forms: new ConfluentForms(constants) });
 }
 
+/** Whether Steed's method for real arguments applies. */
+function isPhysical({ l, constants }: Equation, x: number, y: number): boolean {
+  return constants.isReal && y === 0 && l.re > -1 && x > 0;
+}
+
 /** A solution or its derivative in doubles, at ρ = x + iy of moderate size. */
 export function firstRung(
-  { l, eta, constants, forms }: Equation,
+  equation: Equation,
   solution: Solution,
   isDerivative: boolean,
   x: number,
   y: number,
 ): Estimate {
-  // Beyond this the asymptotic series is short and does not cancel.
-  const far = 25 + 0.25 * (l.re * l.re + eta.re * eta.re);
-  const isSteed = constants.isReal && y === 0 && l.re > -1 && x > (solution === "F" ? 0 : LEAST_RHO) && x < far;
-  return isSteed ? bySteed(constants, solution, isDerivative, x) : forms.at(solution, isDerivative, x, y);
+  const { l, eta, constants, forms } = equation;
+  if (isPhysical(equation, x, y)) {
+    // Beyond this the asymptotic series is short and does not cancel.
+    const far = 25 + 0.25 * (l.re * l.re + eta.re * eta.re);
+    if (!(x < far && (solution === "F" || x > LEAST_RHO))) return forms.at(solution, isDerivative, x, y);
+    const value = bySteed(constants, solution, isDerivative, x);
+    // Around the turning point the series cancels, and the second fraction gives q poorly.
+    const isTurning = x * (0.8 * x - 2 * eta.re) < l.re * (l.re + 1);
+    if (isAccurate(value) || !isTurning || l.re + Math.abs(eta.re) > RAY_PARAMETERS) return value;
+    return byWronskian(constants, solution, isDerivative, x, y);
+  }
+  const radius = modulus(x, y);
+  const size = modulus(l.re, l.im) + modulus(eta.re, eta.im);
+  const hasRay = radius > LEAST_RHO && radius < RAY_RADIUS && size < RAY_PARAMETERS;
+  // Within this radius the series of Kummer's function cancels, and the methods for large ρ are not yet short.
+  const isRayFirst = hasRay && radius < 16 + 2 * size;
+  const near = isRayFirst ? byWronskian(constants, solution, isDerivative, x, y) : NO_ESTIMATE;
+  if (isAccurate(near)) return near;
+  const value = forms.at(solution, isDerivative, x, y);
+  return isAccurate(value) || isRayFirst || !hasRay ? value : byWronskian(constants, solution, isDerivative, x, y);
+}
+
+/** The same by the methods that carry more digits. */
+function secondRung(equation: Equation, solution: Solution, isDerivative: boolean, x: number, y: number): Estimate {
+  const { constants } = equation;
+  const quick = isPhysical(equation, x, y) ? byCompensatedSteed(constants, solution, isDerivative, x) : NO_ESTIMATE;
+  return isAccurate(quick) ? quick : roundEstimate(new WideSolutions(constants, x, y).pair(solution)[+isDerivative]);
 }
 
 /** Whether the problem is real. */
@@ -68,8 +108,7 @@ export function complexWave(wave: Wave, l: Complex, eta: Complex, rho: Complex):
   if (!(radius > 1e-300 && radius < 1e300)) return climb(wave.name, waveFormula(wave), l, eta, rho);
   const equation = equationOf(l, eta);
   let fast = firstRung(equation, solution, isDerivative, x, y);
-  if (!isAccurate(fast))
-    fast = roundEstimate(new WideSolutions(equation.constants, x, y).pair(solution)[+isDerivative]);
+  if (!isAccurate(fast)) fast = secondRung(equation, solution, isDerivative, x, y);
   if (!isAccurate(fast)) return climb(wave.name, waveFormula(wave), l, eta, rho);
   const value = estimateToComplex(fast);
   if (isRealAt(solution, l, eta, rho)) value.im = y;

@@ -3,6 +3,7 @@
 import { estimate, estimateAdd, estimateDiv, estimateMul, estimateNeg, isAccurate } from "@argand/complex-core/kernel";
 import { modulus, NO_ESTIMATE, ONE_ESTIMATE, ROUNDOFF, type Estimate } from "@argand/complex-core/kernel";
 import { dampedPower } from "@argand/gamma/kernel";
+import { COMPENSATED_GAIN, compensatedFraction } from "./compensated.js";
 import type { Constants } from "./constants.js";
 import { firstFractionStart } from "./continued-fractions.js";
 import type { Pair, Solution } from "./wave.js";
@@ -26,8 +27,14 @@ function regularSeries(constants: Constants, x: number): Pair<Estimate> {
   const l = constants.l.re;
   const linear = 2 * constants.eta.re * x;
   const quadratic = x * x;
-  let [older, term, olderBound, bound] = [0, 1, 0, 1];
-  let [sum, weighted, roundings, weightedRoundings] = [1, 0, 1, 0];
+  let older = 0;
+  let term = 1;
+  let olderBound = 0;
+  let bound = 1;
+  let sum = 1;
+  let weighted = 0;
+  let roundings = 1;
+  let weightedRoundings = 0;
   for (let k = 1; bound < 1e200; k++) {
     const inverse = 1 / (k * (2 * l + (k + 1)));
     const next = (linear * term - quadratic * older) * inverse;
@@ -60,7 +67,10 @@ function secondFraction(l: number, eta: number, x: number): Estimate {
   for (let levels = Math.ceil(100 / x + 3 * Math.sqrt(Math.abs(eta)) + 8); levels < MAX_LEVELS; levels *= 2) {
     let aboveRe = Math.sqrt(levels * x);
     let aboveIm = -aboveRe;
-    let [belowRe, belowIm, last, variance] = [1, 0, 1, 0];
+    let belowRe = 1;
+    let belowIm = 0;
+    let last = 1;
+    let variance = 0;
     let memory = levels * x + (l + 1 + x) ** 2 + eta * eta;
     for (let n = levels - 1; n >= 0; n--) {
       const sumRe = aboveRe - height * belowIm;
@@ -98,9 +108,17 @@ function secondFraction(l: number, eta: number, x: number): Estimate {
 }
 
 /** F′/F as above/below, where `below` has the sign of F, and the error of that ratio times below². */
-function firstFraction(l: number, eta: number, x: number): { above: number; below: number; error: number } {
+interface Fraction {
+  readonly above: number;
+  readonly below: number;
+  readonly error: number;
+}
+
+function firstFraction(l: number, eta: number, x: number): Fraction {
   const { levels, ratio } = firstFractionStart(l, eta, x, 0.01 * ROUNDOFF);
-  let [above, below, variance] = [ratio, 1, 0];
+  let above = ratio;
+  let below = 1;
+  let variance = 0;
   for (let n = levels; n >= 1; n--) {
     const k = l + n;
     const share = eta / k;
@@ -134,20 +152,23 @@ function select(solution: Solution, { re, im, exponent }: Estimate, turning: num
 
 /** |H⁺|² = 1/q by the Wronskian, and its phase φ has cot φ = (F′/F − p)/q. */
 function byBothFractions(
-  l: number,
-  eta: number,
-  x: number,
+  { above, below, error }: Fraction,
   ratio: Estimate,
   solution: Solution,
   isDerivative: boolean,
 ): Estimate {
-  const { above, below, error } = firstFraction(l, eta, x);
   const { re: p, im: q } = ratio;
   const ratioError = ratio.error * modulus(p, q);
-  const [u, v] = [above - p * below, q * below];
+  const u = above - p * below;
+  const v = q * below;
   const size = modulus(u, v);
   const turning = (error * q + ratioError * Math.abs(below) * size) / (size * size);
   const scaling = 3 * ROUNDOFF + ratioError / Math.abs(q);
+  if (solution === "F" && isDerivative) {
+    // F′ is a multiple of `above`, so the second fraction cannot move its zeros.
+    const shift = (ratioError * Math.abs(below) + (error * modulus(p, q)) / Math.abs(above)) / size;
+    return estimate((above * Math.sqrt(q)) / size, 0, scaling + shift);
+  }
   const h = estimate(u / (size * Math.sqrt(q)), v / (size * Math.sqrt(q)), 0);
   return isDerivative
     ? select(solution, estimateMul(h, ratio), turning + ratio.error + ROUNDOFF, scaling)
@@ -156,7 +177,8 @@ function byBothFractions(
 
 /** A solution or its derivative. */
 export function bySteed(constants: Constants, solution: Solution, isDerivative: boolean, x: number): Estimate {
-  const [l, eta] = [constants.l.re, constants.eta.re];
+  const l = constants.l.re;
+  const eta = constants.eta.re;
   if (!(x < GREATEST_RHO && x > 1e-100)) return NO_ESTIMATE;
   const isInside = x * (x - 2 * eta) < l * (l + 1) || (x < SERIES_RADIUS && eta * x > -2);
   const regular = isInside ? regularSeries(constants, x) : undefined;
@@ -169,6 +191,25 @@ export function bySteed(constants: Constants, solution: Solution, isDerivative: 
     if (isAccurate(value)) return value;
   }
   return isAccurate(ratio) && ratio.exponent === 0
-    ? byBothFractions(l, eta, x, ratio, solution, isDerivative)
+    ? byBothFractions(firstFraction(l, eta, x), ratio, solution, isDerivative)
     : NO_ESTIMATE;
+}
+
+/** The same near a zero, where nearly all the error is in the first fraction. At the zeros of F and F′ all of it is. */
+export function byCompensatedSteed(
+  constants: Constants,
+  solution: Solution,
+  isDerivative: boolean,
+  x: number,
+): Estimate {
+  const l = constants.l.re;
+  const eta = constants.eta.re;
+  if (!(x > LEAST_RHO && x < GREATEST_RHO)) return NO_ESTIMATE;
+  const ratio = secondFraction(l, eta, x);
+  if (!isAccurate(ratio) || ratio.exponent !== 0) return NO_ESTIMATE;
+  const plain = firstFraction(l, eta, x);
+  const { above, below } = compensatedFraction(l, eta, x);
+  const scale = modulus(above, below) / modulus(plain.above, plain.below);
+  const error = COMPENSATED_GAIN * plain.error * scale * scale + 2 * ROUNDOFF * Math.abs(above * below);
+  return byBothFractions({ above, below, error }, ratio, solution, isDerivative);
 }

@@ -28,19 +28,31 @@ export function regularSeries(constants: Constants, rho: ComplexDD): Pair<Estima
   const { b, eta, l } = constants;
   const linear = cddMul(eta, cddScale(rho, 2));
   const quadratic = cddMul(rho, rho);
-  const [linearSize, quadraticSize] = [sizeOf(linear), sizeOf(quadratic)];
-  const [sum, weighted, divisor, scratch] = [cdd(1), cdd(0), cdd(0), cdd(0)];
-  let [older, term] = [cdd(0), cdd(1)];
+  const linearSize = sizeOf(linear);
+  const quadraticSize = sizeOf(quadratic);
+  const sum = cdd(1);
+  const weighted = cdd(0);
+  const divisor = cdd(0);
+  const scratch = cdd(0);
+  let older = cdd(0);
+  let term = cdd(1);
   // The same recurrence on moduli bounds the terms, and whatever their roundings grow to.
-  let [olderBound, bound, roundings, weightedRoundings] = [0, 1, 1, 0];
+  let olderBound = 0;
+  let bound = 1;
+  let roundings = 1;
+  let weightedRoundings = 0;
   for (let k = 1; k < MAX_TERMS && bound < 1e200; k++) {
     cddScale(cddShift(b, k - 1, divisor), k, divisor);
     cddSub(cddMul(linear, term, scratch), cddMul(quadratic, older, older), scratch);
-    [older, term] = [term, cddDiv(scratch, divisor, older)];
+    const next = cddDiv(scratch, divisor, older);
+    older = term;
+    term = next;
     cddAdd(sum, term, sum);
     cddAdd(weighted, cddScale(term, k, scratch), weighted);
     const size = sizeOf(divisor);
-    [olderBound, bound] = [bound, (linearSize * bound + quadraticSize * olderBound) / size];
+    const nextBound = (linearSize * bound + quadraticSize * olderBound) / size;
+    olderBound = bound;
+    bound = nextBound;
     roundings += (3 + k) * bound;
     weightedRoundings += (3 + k) * k * bound;
     const isFalling = k > -b.re && size > 2 * (linearSize + quadraticSize);
@@ -61,7 +73,8 @@ export function regularSeries(constants: Constants, rho: ComplexDD): Pair<Estima
 /** H^ω = e^(iωθ)·Σ (a)_k (c)_k/(k!·(2iωρ)^k) for ω·ph ρ ≥ −π/2 (DLMF 33.11.1). */
 export function asymptoticSeries(constants: Constants, omega: Direction, rho: ComplexDD): Pair<EstimateDD> {
   const radius = sizeOf(rho);
-  const [a, c] = [constants.a(omega), constants.c(omega)];
+  const a = constants.a(omega);
+  const c = constants.c(omega);
   const strength = sizeOf(constants.eta);
   if (!(radius > ASYMPTOTIC_RADIUS && radius > 2.5 * strength)) return NO_PAIR;
   // The remainder is at most this many times the next term, after Olver (DLMF 13.7.5).
@@ -69,7 +82,11 @@ export function asymptoticSeries(constants: Constants, omega: Direction, rho: Co
   const lastDip = Math.max(sizeOf(a), sizeOf(c));
   const inverse = cddDiv(cdd(1), rho);
   const step = timesI(inverse, -0.5 * omega);
-  const [term, sum, weighted, scratch, index] = [cdd(1), cdd(1), cdd(0), cdd(0), cdd(0)];
+  const term = cdd(1);
+  const sum = cdd(1);
+  const weighted = cdd(0);
+  const scratch = cdd(0);
+  const index = cdd(0);
   let roundings = 1;
   for (let k = 1, previous = 1; k < MAX_TERMS; k++) {
     cddMul(term, cddShift(a, k - 1, scratch), term);
