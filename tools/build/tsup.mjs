@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { restoreConstants } from "./constants.mjs";
 import { embedSimd } from "./simd.mjs";
 
 /**
@@ -20,5 +21,6 @@ export function libraryPreset() {
     platform: "neutral",
     target: "es2022",
     esbuildPlugins: [embedSimd],
+    plugins: [restoreConstants],
   };
 }

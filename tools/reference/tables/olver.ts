@@ -49,8 +49,9 @@ export default function olverTables(): Table[] {
     const value = mul(sum, sqrt(mul(2, h, WORKING), WORKING), WORKING);
     return m % 2 === 0 ? value : div(value, mul(-1, mul(h, rho, WORKING), WORKING), WORKING);
   };
+  // The k-th term weighs 0.21^k at most. Digits that could not move a sum by 1e-18 would only lengthen a bundle.
   const series = (f: (u: BigComplex) => BigLike, count: number): number[] =>
-    realParts(taylorCoefficients(f, 0, "1/16", count));
+    realParts(taylorCoefficients(f, 0, "1/16", count)).map((c, k) => Number(c.toPrecision(Math.ceil(19 - 0.6 * k))));
   const zeta = (u: BigComplex): BigLike => {
     const { rho, h } = variables(u);
     return div(pow(mul(h, rho, WORKING), 2, WORKING), u, WORKING);
