@@ -91,6 +91,11 @@ export class ConfluentForms {
     return evaluate(form, omega, isDerivative, x, y);
   }
 
+  /** G from H^ω and the other H, in the right half-plane. */
+  private mean(h: Estimate, omega: Direction, isDerivative: boolean, x: number, y: number): Estimate {
+    return estimateScale(estimateAdd(h, this.irregular(omega > 0 ? -1 : 1, isDerivative, x, y)), 0.5, 0);
+  }
+
   /** A solution or its derivative at ρ = x + iy, finite and not zero. */
   at(solution: Solution, isDerivative: boolean, x: number, y: number): Estimate {
     const isReal = this.constants.isReal && y === 0 && x > 0;
@@ -100,8 +105,11 @@ export class ConfluentForms {
     const h = this.irregular(omega, isDerivative, x, y);
     if (omega === wanted || !(h.error < 1)) return h;
     if (isReal) return part(h, solution === "F" ? h.im : h.re);
+    // Far out near the real axis, F would itself be the difference of the two H.
+    const isMeanFirst = x > FAR_RADIUS && x > 2 * Math.abs(y);
+    const mean = isMeanFirst ? this.mean(h, omega, isDerivative, x, y) : NO_ESTIMATE;
+    if (isAccurate(mean)) return mean;
     const value = estimateAdd(h, estimateScale(this.regular(isDerivative, x, y), 0, wanted - omega));
-    if (isAccurate(value) || x < 0) return value;
-    return estimateScale(estimateAdd(h, this.irregular(omega > 0 ? -1 : 1, isDerivative, x, y)), 0.5, 0);
+    return isAccurate(value) || x < 0 || isMeanFirst ? value : this.mean(h, omega, isDerivative, x, y);
   }
 }
