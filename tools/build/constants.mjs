@@ -6,7 +6,8 @@ import ts from "typescript";
  * @param {ts.SourceFile} source
  */
 function assignedNames(source) {
-  const names = new Set();
+  // CommonJS declares these itself, and only a `var` may repeat them.
+  const names = new Set(["module", "exports", "require"]);
   /** @type {(node: ts.Node) => void} */
   const collect = (node) => {
     if (ts.isIdentifier(node)) names.add(node.text);

@@ -7,6 +7,8 @@ export const testPreset = defineConfig({
     server: { deps: { external: [/\/(packages|tools)\/[^/]+\/dist\//] } },
     // The libraries keep no state, and sharing a worker lets the files share its compiled code.
     isolate: false,
+    // The default leaves one core idle, which on two cores is half of them.
+    maxWorkers: "100%",
     testTimeout: 120_000,
   },
 });

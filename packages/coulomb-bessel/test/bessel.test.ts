@@ -71,6 +71,7 @@ const spherical: Regions = {
 };
 for (const name of SPHERICAL) {
   testAgainstBig(entries, name, spherical, { count: 6 });
+  testAgainstBig(entries, `${name}Prime`, spherical, { count: 4 });
   testAgainstBig(entries, `${name}Prime`, spherical, { count: 4, options: { scaled: true } });
 }
 

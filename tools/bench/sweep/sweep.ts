@@ -32,7 +32,6 @@ const { status } = spawnSync(
     pattern,
     "--testTimeout=0",
     "--reporter=dot",
-    "--maxWorkers=100%",
   ],
   {
     stdio: ["ignore", 2, 2],
