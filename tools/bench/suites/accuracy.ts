@@ -39,7 +39,7 @@ export default async function accuracy(): Promise<Report[]> {
   return [
     {
       title: "Relative error on everyday calls",
-      method: `${POINTS} points a row, against \`/big\`. "Climbed" is the share of calls that left the first rung of the ladder, and "scalar" the share of a batch that the SIMD kernel handed to it.`,
+      method: `${POINTS} points a row, against \`/big\`. "Climbed" is the share of calls that left the first rung of the ladder (a compensated series counts), and "scalar" the share of a batch that the SIMD kernel handed to it.`,
       columns: ["call", "z", "median", "worst", "climbed", "/batch median", "/batch worst", "scalar"],
       rows,
     },

@@ -91,7 +91,7 @@ export default async function speed(): Promise<Report[]> {
     {
       title: "Complex parameters, beside Arb",
       method:
-        "600 points. Arb's double-precision wrappers make the same promise of accuracy; they are called through ctypes.",
+        "600 points. Arb's double-precision wrappers make the same promise of accuracy; they are called through ctypes. We keep what depends on the parameters from one call to the next, so a call with new parameters costs more. The Coulomb batches also keep their Taylor cells, which a first call must build.",
       ...(await race("arb", BESIDE_ARB, ["default", "batch"], 600)),
     },
     {

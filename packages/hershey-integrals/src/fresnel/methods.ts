@@ -70,6 +70,7 @@ export function octantFresnel(x: number, y: number, isSine: boolean, isCareful: 
   const re = 0.5 * decay - 0.25 * (uRe + vRe - sign * (uIm - vIm));
   const im = -0.25 * (uIm + vIm + sign * (uRe - vRe));
   const terms = 0.4 * (Math.abs(uRe) + Math.abs(uIm) + Math.abs(vRe) + Math.abs(vIm));
-  if ((isCareful ? 2 * CAREFUL_ERROR : QUICK_ERROR) * terms > TOLERANCE * (Math.abs(re) + Math.abs(im))) return undefined;
+  if ((isCareful ? 2 * CAREFUL_ERROR : QUICK_ERROR) * terms > TOLERANCE * (Math.abs(re) + Math.abs(im)))
+    return undefined;
   return growth < 700 ? { re: re / decay, im: im / decay } : { re: timesExp(re, growth), im: timesExp(im, growth) };
 }
