@@ -2,14 +2,14 @@ import { expect, test } from "vitest";
 import { shell } from "./support/packed.js";
 import { codeBlocks, PAGES, ROOT } from "./support/workspace.js";
 
-const sessions = PAGES.flatMap((page) => codeBlocks(page, "console")).flatMap(({ code }) =>
+const transcripts = PAGES.flatMap((page) => codeBlocks(page, "console")).flatMap(({ code }) =>
   code
     .split(/^\$ /m)
     .slice(1)
-    .map((session) => session.split(/\n([^]*)/, 2)),
+    .map((transcript) => transcript.split(/\n([^]*)/, 2)),
 );
 
-test.each(sessions)("%s prints what the docs show", (command, printed) =>
+test.each(transcripts)("%s prints what the docs show", (command, printed) =>
   expect(shell(ROOT, "sh", "-c", command.replace(/^(argand|npm start --)/, "node tools/cli/dist/argand.js"))).toBe(
     printed,
   ),
